@@ -1,0 +1,139 @@
+// Package prose turns plain text and Markdown into blocks of visible text that
+// map back to exact source bytes.
+package prose
+
+import (
+	"slices"
+	"sort"
+)
+
+// Control characters stand in a block's text for what is there but is not prose.
+const (
+	Opaque    = '\x1a' // code, a URL, a tag, a TeX command: something unknown
+	Subscript = '\x1d' // what follows is lowered
+	Break     = '\x1e' // a hard line break, or the edge of an image or a fraction
+	Dropped   = '\x1f' // a space in TeX source, which the reader never sees
+)
+
+// Style says how a run is set.
+type Style uint8
+
+// The styles. A superscript has none: it becomes Unicode superscript characters.
+const (
+	Italic   Style = 1 << iota
+	Math           // TeX math mode
+	MathText       // \text{...} inside math
+	Link           // a link's label
+	Frozen         // something else depends on the exact text: an anchor, a reference, a column
+	encoded        // the source is an entity or a command, so it maps only as a whole
+)
+
+// A Range is a half-open range of bytes.
+type Range struct{ Start, End int }
+
+// A run is visible text of one style that came from one stretch of source.
+type run struct {
+	at         int32 // where it starts in the block's text
+	start, end int32 // its source
+	style      Style
+	depth      uint8 // how many inline elements are open around it
+}
+
+// Kind is a block's role in the document.
+type Kind uint8
+
+// The kinds of block.
+const (
+	Paragraph Kind = iota
+	Heading
+	HeaderCell
+	Cell
+)
+
+// An Emphasis is an italic passage and the markup that makes it so.
+type Emphasis struct {
+	Text        Range
+	Open, Close Range // in the source; empty if not known
+}
+
+// A Block is text that a quantity cannot reach out of: a paragraph, a heading or a cell.
+type Block struct {
+	Text        string
+	Kind        Kind
+	Column, Row string // a cell's column heading and row label
+	Verbatim    bool   // front matter, where an entity would be shown as it is typed
+	runs        []run
+	emphases    []Emphasis
+}
+
+// Clone returns a copy that stays valid after the visit in which b was seen.
+func (b *Block) Clone() *Block {
+	c := *b
+	c.runs, c.emphases = slices.Clone(b.runs), slices.Clone(b.emphases)
+	return &c
+}
+
+// runAt returns the index of the run that holds the byte at offset.
+func (b *Block) runAt(offset int) int {
+	return sort.Search(len(b.runs), func(i int) bool { return int(b.runs[i].at) > offset }) - 1
+}
+
+func (b *Block) textEnd(i int) int {
+	if i+1 < len(b.runs) {
+		return int(b.runs[i+1].at)
+	}
+	return len(b.Text)
+}
+
+// StyleAt returns the style of the byte at offset.
+func (b *Block) StyleAt(offset int) Style { return b.runs[b.runAt(offset)].style &^ encoded }
+
+// StyleIn returns every style that some byte of the text from start to end has.
+func (b *Block) StyleIn(start, end int) Style {
+	var style Style
+	for i := b.runAt(start); i < len(b.runs) && int(b.runs[i].at) < end; i++ {
+		style |= b.runs[i].style
+	}
+	return style &^ encoded
+}
+
+// DepthAt counts the inline elements that are open around the byte at offset.
+func (b *Block) DepthAt(offset int) int { return int(b.runs[b.runAt(offset)].depth) }
+
+// Source returns the source of the text from start to end, which must not be empty.
+func (b *Block) Source(start, end int) Range {
+	first, last := b.runs[b.runAt(start)], b.runs[b.runAt(end-1)]
+	r := Range{int(first.start), int(last.end)}
+	if first.style&encoded == 0 {
+		r.Start += start - int(first.at)
+	}
+	if last.style&encoded == 0 {
+		r.End = int(last.start) + end - int(last.at)
+	}
+	return r
+}
+
+// Replaceable reports whether the source of the text from start to end holds that
+// text and nothing else, so that overwriting it loses no markup.
+func (b *Block) Replaceable(start, end int) bool {
+	first, last := b.runAt(start), b.runAt(end-1)
+	if b.runs[first].style&encoded != 0 && int(b.runs[first].at) != start ||
+		b.runs[last].style&encoded != 0 && b.textEnd(last) != end {
+		return false
+	}
+	for i := first; i < last; i++ {
+		if b.runs[i].end != b.runs[i+1].start {
+			return false
+		}
+	}
+	return true
+}
+
+// EmphasisAt returns the outermost italic passage around the byte at offset.
+func (b *Block) EmphasisAt(offset int) (Emphasis, bool) {
+	i := sort.Search(len(b.emphases), func(i int) bool { return b.emphases[i].Text.End > offset })
+	if i < len(b.emphases) && b.emphases[i].Text.Start <= offset {
+		return b.emphases[i], true
+	}
+	return Emphasis{}, false
+}

@@ -1,0 +1,94 @@
+package prose
+
+import "strings"
+
+// braces passes over Hugo, Liquid and Jinja tags, MDX expressions and attribute lists.
+func (b *builder) braces(at int) int {
+	for _, pair := range [...][2]string{{"{{", "}}"}, {"{%", "%}"}} {
+		if !strings.HasPrefix(b.src[at:], pair[0]) {
+			continue
+		}
+		end := b.findInParagraph(pair[1], at+2)
+		if end < 0 {
+			return at
+		}
+		return b.skip(at, b.endOfBody(b.src[at:end], end+2))
+	}
+	if b.format == MDX {
+		if end := b.endOfExpression(at); end > at {
+			return b.skip(at, end)
+		}
+	} else if end := b.findInParagraph("}", at); end >= 0 && b.format == Markdown && isAttributeList(b.src[at+1:end]) {
+		return b.skip(at, end+1)
+	}
+	return at
+}
+
+func isAttributeList(inside string) bool {
+	const firstKeyWithin = 32
+	inside = strings.TrimLeft(inside[:min(len(inside), firstKeyWithin)], " ")
+	first, _, _ := strings.Cut(inside, " ")
+	return inside != "" && strings.Contains(":#.", inside[:1]) || strings.Contains(first, "=")
+}
+
+// endOfBody returns the end of a paired tag whose body is not prose, or else end, where the tag ends.
+func (b *builder) endOfBody(tag string, end int) int {
+	name := strings.TrimLeft(tag, "{%<- ")
+	name = name[:strings.IndexAny(name+" ", " >%\r\n")]
+	switch name {
+	case "highlight", "code", "codeblock", "comment", "mermaid", "math", "katex", "terminal", "text", "command":
+	default:
+		return end
+	}
+	closers, last := []string{"end" + name}, "%}"
+	if tag[1] == '{' {
+		closers, last = []string{"/" + name + " ", "/" + name + ">", "/" + name + "%"}, "}}"
+	}
+	nearest := -1
+	for _, closer := range closers {
+		if at := b.find(closer, end); at >= 0 && (nearest < 0 || at < nearest) {
+			nearest = at
+		}
+	}
+	if nearest < 0 || !strings.Contains(b.src[max(nearest-5, 0):nearest], "{") {
+		return end
+	}
+	closed := strings.Index(b.src[nearest:min(nearest+64, len(b.src))], last)
+	if closed < 0 {
+		return end
+	}
+	if name != "comment" {
+		b.code(end, nearest)
+	}
+	return nearest + closed + len(last)
+}
+
+// endOfExpression returns the end of the JavaScript expression that opens at a brace, or at if it never closes.
+func (b *builder) endOfExpression(at int) int {
+	if strings.HasPrefix(b.src[at:], "{/*") {
+		if end := b.find("*/}", at); end >= 0 {
+			return end + len("*/}")
+		}
+	}
+	if b.find("}", at) < 0 {
+		return at
+	}
+	depth, inTemplate := 0, false
+	for i := at; i < min(len(b.src), at+longestInline) && b.spend(1); i++ {
+		switch b.src[i] {
+		case '`':
+			inTemplate = !inTemplate
+		case '{':
+			depth++
+		case '}':
+			if depth--; depth == 0 {
+				return i + 1
+			}
+		case '\n':
+			if line, _ := lineAt(b.src, i+1); line == "" && !inTemplate && depth == 1 {
+				return at
+			}
+		}
+	}
+	return at
+}
