@@ -1,0 +1,41 @@
+package lint
+
+// Severity says how much a finding matters.
+type Severity string
+
+// The severities.
+const (
+	Error   Severity = "error"
+	Warning Severity = "warning"
+)
+
+// A Position is a place in a document.
+type Position struct {
+	Line   int // from 1
+	Column int // from 1, in Unicode code points
+	Offset int // from 0, in bytes of Document.Text
+}
+
+// A Finding is one fault.
+type Finding struct {
+	Rule       string
+	Severity   Severity
+	Message    string   // what is wrong, and the right form
+	Text       string   // the source from Start to End
+	Start, End Position // End is exclusive
+	Source     string   // the section of the standard
+	Fixes      []Fix    // alternatives: more than one means that the reading is open
+}
+
+// A Fix is one way to mend a finding.
+type Fix struct {
+	Title string
+	Safe  bool   // the reading is certain, and nothing changes but the visible text
+	Edits []Edit // in order, and not overlapping
+}
+
+// An Edit replaces the source from Start to End.
+type Edit struct {
+	Start, End Position
+	Text       string
+}

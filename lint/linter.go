@@ -1,0 +1,129 @@
+// Package lint checks the SI notation of a text or Markdown document.
+//
+// A [Linter] is made from rules, usually those of package rules, and settings.
+// [Linter.Check] returns the findings and [Linter.Fix] mends those it safely can.
+package lint
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+
+	"github.com/silint/silint/lint/config"
+	"github.com/silint/silint/lint/internal/prose"
+	"github.com/silint/silint/lint/internal/suggest"
+	"github.com/silint/silint/lint/quantity"
+	"github.com/silint/silint/lint/unit"
+)
+
+// A Linter checks documents under one set of settings. It is safe for concurrent use.
+type Linter struct {
+	settings   config.Settings
+	known      []string // the id of every rule, on or off
+	active     []activeRule
+	table      *unit.Table
+	recognizer *quantity.Recognizer
+}
+
+type activeRule struct {
+	*Rule
+	severity Severity
+	citation string
+}
+
+// New returns a Linter that runs, in the order given, those of the rules that the settings turn on.
+func New(rules []*Rule, settings config.Settings) (*Linter, error) {
+	settings.Profile = cmp.Or(settings.Profile, string(Recommended))
+	settings.Edition = cmp.Or(settings.Edition, int(unit.Edition2019))
+	l := &Linter{settings: settings, table: unit.Standard()}
+	for _, rule := range rules {
+		l.known = append(l.known, rule.ID)
+	}
+	if err := l.validate(); err != nil {
+		return nil, err
+	}
+	for _, u := range settings.Units {
+		table, err := l.table.Define(u.Symbol, u.Name, u.Value, u.Prefixes)
+		if err != nil {
+			return nil, fmt.Errorf("unit %q: %w", u.Symbol, err)
+		}
+		l.table = table
+	}
+	l.recognizer = quantity.NewRecognizer(l.table)
+	for _, rule := range rules {
+		if l.turnsOn(rule) {
+			severity := cmp.Or(Severity(settings.Severity[rule.ID]), rule.Severity, Error)
+			l.active = append(l.active, activeRule{rule, severity, rule.Sources.cite(unit.Edition(settings.Edition))})
+		}
+	}
+	return l, nil
+}
+
+func (l *Linter) validate() error {
+	s := l.settings
+	for _, choice := range []struct {
+		what          string
+		values, valid []string
+	}{
+		{"profile", []string{s.Profile}, []string{"recommended", "strict", "nist"}},
+		{"edition", []string{strconv.Itoa(s.Edition)}, []string{"1971", "1998", "2006", "2019"}},
+		{"space", []string{cmp.Or(s.Space, "plain")}, []string{"plain", "nbsp", "narrow-nbsp", "entity"}},
+		{"decimal", []string{cmp.Or(s.Decimal, "point")}, []string{"point", "comma"}},
+		{"spelling", []string{cmp.Or(s.Spelling, "us")}, []string{"us", "uk"}},
+		{"rule", slices.Concat(s.Only, s.Enable, s.Disable, slices.Sorted(maps.Keys(s.Severity))), l.known},
+		{"severity", slices.Sorted(maps.Values(s.Severity)), []string{string(Error), string(Warning)}},
+	} {
+		for _, value := range choice.values {
+			if !slices.Contains(choice.valid, value) {
+				return suggest.Unknown(choice.what, value, choice.valid)
+			}
+		}
+	}
+	return nil
+}
+
+func (l *Linter) turnsOn(rule *Rule) bool {
+	s := l.settings
+	switch {
+	case slices.Contains(s.Disable, rule.ID):
+		return false
+	case slices.Contains(s.Enable, rule.ID), slices.Contains(s.Only, rule.ID):
+		return true
+	}
+	return len(s.Only) == 0 && (l.inProfile(rule.Profile) || rule.AlsoWhen != nil && rule.AlsoWhen(s))
+}
+
+// inProfile reports whether the chosen profile contains p.
+func (l *Linter) inProfile(p Profile) bool {
+	return p != "" && slices.Index(profiles, p) <= slices.Index(profiles, Profile(l.settings.Profile))
+}
+
+// Check returns what the rules find in the document. It fails if the document
+// is past one of silint's limits, or if a rule panics.
+func (l *Linter) Check(doc *Document) (result *Result, err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			result, err = nil, fmt.Errorf("internal error, please report it with this document: %v", cause)
+		}
+	}()
+	format := prose.FormatOf(doc.name)
+	pass := &Pass{linter: l, doc: doc, format: format}
+	var code []prose.Range
+	var noteCode func(prose.Range)
+	if mayHoldDirectives(doc.text) {
+		noteCode = func(r prose.Range) { code = append(code, r) }
+	}
+	if pass.quantities, err = l.recognizer.Find(format, doc.text, noteCode); err != nil {
+		return nil, err
+	}
+	if noteCode != nil {
+		pass.suppressions = newSuppressions(readDirectives(doc, format, code))
+	}
+	for _, rule := range l.active {
+		pass.rule = rule
+		rule.Run(pass)
+	}
+	return newResult(pass), nil
+}

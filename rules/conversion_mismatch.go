@@ -1,0 +1,153 @@
+package rules
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/silint/silint/lint"
+	"github.com/silint/silint/lint/quantity"
+	"github.com/silint/silint/lint/unit"
+)
+
+var conversionMismatch = &lint.Rule{
+	ID:       "conversion-mismatch",
+	Profile:  lint.Recommended,
+	Severity: lint.Error,
+	Summary:  "A value and its conversion agree.",
+	Why: "A reader who uses the wrong one of the two is misled. The check allows for rounding of either side, for words " +
+		"such as \"about\", for temperature differences, for US and imperial measures, and for binary and decimal data " +
+		"units. A bracket that holds another kind of quantity, or a value too far off to be meant as a conversion, is " +
+		"left alone.",
+	Safety: "Never safe, as either side may be the wrong one. Both corrections are offered.",
+	Examples: []lint.Example{
+		{Wrong: "The trail is 10 km (8 mi) long.", Right: "The trail is 10 km (6.2 mi) long."},
+		{Wrong: "Keep it under 25 °C (87 °F).", Right: "Keep it under 25 °C (77 °F)."},
+	},
+	Run: func(p *lint.Pass) {
+		for a, b := range restatements(p) {
+			if !disagree(a, b) {
+				continue
+			}
+			p.Report(a, "The two values disagree", corrected(b, a), corrected(a, b))
+		}
+	},
+}
+
+// corrected rewrites the numbers of q to agree with those of source.
+func corrected(q, source *quantity.Quantity) lint.Rewrite {
+	rewrite := lint.Rewrite{}
+	for i, n := range q.Numbers() {
+		value := fromSI(q, toSI(source, source.Numbers()[i].Value()))
+		rewrite = rewrite.Replace(n.Span(), formatLike(q, value, max(2, significantDigits(n))))
+	}
+	return rewrite
+}
+
+func disagree(a, b *quantity.Quantity) bool {
+	if len(a.Numbers()) != len(b.Numbers()) || a.Factor() == b.Factor() && zeroOf(a) == zeroOf(b) || !a.Terms()[0].Sure() || !b.Terms()[0].Sure() {
+		return false
+	}
+	between, _ := a.Between(b)
+	slack := 0.03
+	if oneOf(lastWord(between), approximately) || oneOf(lastWord(a.Before()), approximately) || strings.ContainsAny(between, "~≈") {
+		slack = 0.12
+	}
+	mismatch := false
+	for i, x := range a.Numbers() {
+		y := b.Numbers()[i]
+		if x.Joint() != y.Joint() || x.Equivocal() && a.InGerman() {
+			return false
+		}
+		if agree(a, b, x, y, slack) {
+			continue
+		}
+		if !meantAsConversion(a, b, toSI(a, x.Value())/toSI(b, y.Value())) {
+			return false
+		}
+		mismatch = true
+	}
+	return mismatch
+}
+
+// agree tries every size that the two units may have.
+func agree(a, b *quantity.Quantity, x, y quantity.Number, slack float64) bool {
+	for _, sizeA := range sizesOf(a) {
+		for _, sizeB := range sizesOf(b) {
+			left, right := x.Value()*sizeA, y.Value()*sizeB
+			allowed := rounding(x)*sizeA + rounding(y)*sizeB
+			if math.Abs(left-right) <= allowed+slack*math.Max(math.Abs(left), math.Abs(right)) {
+				return true // also a difference of temperatures
+			}
+			const ovenDial = 4 // kelvins between the steps of one scale and the nearest of the other
+			if zeroOf(a) != zeroOf(b) && math.Abs(left+zeroOf(a)-right-zeroOf(b)) <= math.Min(allowed, 8)+math.Min(ovenDial, math.Abs(left)*slack)+0.2 {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// rounding is how far the true value may be from the written one. Trailing zeros may be rounded too, within reason.
+func rounding(n quantity.Number) float64 {
+	step, value := n.Step(), math.Abs(n.Value())
+	for step >= 1 && value > 0 && math.Mod(value, 10*step) == 0 {
+		step *= 10
+	}
+	return math.Max(n.Step()/2, math.Min(step/2, value/12))
+}
+
+// sizesOf lists the sizes that writers mean by a unit.
+func sizesOf(q *quantity.Quantity) []float64 {
+	sizes := []float64{q.Factor()}
+	for _, t := range q.Terms() {
+		var other []float64
+		switch u := t.Unit(); {
+		case oneOf(u.Name(), "gallon quart pint"):
+			other = []float64{1.20095} // imperial
+		case u.Name() == "cup":
+			other = []float64{250 / 236.588, 200 / 236.588, 284.131 / 236.588}
+		case u.Name() == "tablespoon":
+			other = []float64{20 / 14.7868}
+		case u.Name() == "ounce":
+			other = []float64{1.09714} // troy
+		case u.Name() == "mile":
+			other = []float64{1.15078} // nautical
+		case u.Symbol() == "cal":
+			other = []float64{1000} // the calorie of food
+		case u.Name() == "month" || u.Name() == "week" || u.Name() == "day":
+			other = []float64{1.0 / 3} // of work
+		case oneOf(u.Root(), "B bit b bps Bps"):
+			other = []float64{math.Pow(1.024, float64(u.Prefix().Exponent()/3))}
+			if u.Root() == "bps" || u.Root() == "b" || u.Root() == "bit" {
+				other = append(other, 1.25, 0.8) // ten bits to a byte on the wire
+			}
+		}
+		for _, ratio := range other {
+			sizes = append(sizes, q.Factor()*math.Pow(ratio, float64(t.Power())))
+		}
+	}
+	return sizes
+}
+
+// meantAsConversion tells a slip from a bracket that gives some other measurement, as in "a 3 mm (10 ft) cable".
+func meantAsConversion(a, b *quantity.Quantity, ratio float64) bool {
+	if a.Dimension() == unit.Temperature {
+		return true
+	}
+	if ratio <= 0 || math.IsInf(ratio, 0) || math.IsNaN(ratio) {
+		return false
+	}
+	off := math.Abs(math.Log10(ratio))
+	misplacedPoint := off < 3.1 && math.Abs(off-math.Round(off)) < 0.012
+	between, _ := a.Between(b)
+	if isCustomary(a) != isCustomary(b) {
+		return off < 0.55 || misplacedPoint && off < 1.1
+	}
+	// Within one system a bracket is often a second value, such as a limit or a share.
+	return off < 0.25 && a.Dimension() != unit.Information || misplacedPoint && (strings.Contains(between, "=") || significantDigits(a.Number()) > 1 && math.Mod(a.Number().Value(), 10) != 0)
+}
+
+func isCustomary(q *quantity.Quantity) bool {
+	return slices.ContainsFunc(q.Terms(), func(t quantity.Term) bool { return t.Unit().Standing(unit.Edition2019) == unit.Outside })
+}

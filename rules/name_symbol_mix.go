@@ -1,0 +1,72 @@
+package rules
+
+import (
+	"slices"
+
+	"github.com/silint/silint/lint"
+	"github.com/silint/silint/lint/quantity"
+	"github.com/silint/silint/lint/unit"
+)
+
+var nameSymbolMix = &lint.Rule{
+	ID:       "name-symbol-mix",
+	Profile:  lint.Recommended,
+	Severity: lint.Error,
+	Summary:  "One expression holds symbols or names, not both.",
+	Why: "Symbols obey algebra and names obey grammar, so km/hour and km per hour are neither. What is counted is not a " +
+		"unit: \"3 kg per person\" and \"requests/s\" are right.",
+	Safety: "Safe when the reading is certain and every unit has a symbol.",
+	Examples: []lint.Example{
+		{Wrong: "It does 90 km/hour.", Right: "It does 90 km/h."},
+		{Wrong: "It does 90 km per hour.", Right: "It does 90 km/h."},
+		{Wrong: "Fit a 4.7 kOhm resistor.", Right: "Fit a 4.7 kΩ resistor."},
+	},
+	Sources: lint.Sources{In2019: "5.2", Others: []string{sp811 + "6.1.7"}},
+	Run: func(p *lint.Pass) {
+		respell(quantity.NameWithSymbol, mixProblem)(p)
+		for _, q := range p.Quantities() {
+			if len(q.Terms()) > 1 && mixes(q.Terms()) {
+				reportMix(p, q)
+			}
+		}
+	},
+}
+
+const mixProblem = "Do not mix unit names and symbols"
+
+// hasNoSymbol is true of the calendar's units, which the SI has no symbol for.
+func hasNoSymbol(t quantity.Term) bool { return t.Symbol() == "" || t.Unit().Root() == "yr" }
+
+func mixes(terms []quantity.Term) bool {
+	var names, symbols, per bool
+	for _, t := range terms {
+		link, _ := t.Link()
+		switch {
+		case t.Unit().Dimension() == 0, link == quantity.Per && hasNoSymbol(t):
+			return false // 5 % per day, 10 GB per month
+		case t.Unit().Dimension() == unit.Information && t.Unit().Prefix() == nil && (t.Is(quantity.Name) || t.Symbol() == "bit"):
+			continue // bits and bytes serve as names and symbols alike
+		}
+		names, symbols, per = names || t.Is(quantity.Name), symbols || !t.Is(quantity.Name), per || link == quantity.Per
+	}
+	return symbols && (names || per && !terms[0].Is(quantity.Name))
+}
+
+func reportMix(p *lint.Pass, q *quantity.Quantity) {
+	if slices.ContainsFunc(q.Terms(), hasNoSymbol) {
+		p.Report(q, mixProblem+"; this unit has no SI symbol, so spell the whole expression out")
+		return
+	}
+	rewrite := lint.Rewrite{}.GuessIf(oneOf(firstWord(q.After()), "squared cubed per"))
+	for _, t := range q.Terms() {
+		if link, at := t.Link(); link == quantity.Per {
+			rewrite = rewrite.Replace(at, "/")
+		} else if link == quantity.StrayDot || link == quantity.Spaced && t.Is(quantity.Name) {
+			rewrite = rewrite.Replace(at, "·").GuessIf(t.Divides())
+		}
+		if t.Is(quantity.Name) {
+			rewrite = rewrite.Replace(t.Span(), t.Symbol())
+		}
+	}
+	p.Report(q, mixProblem, rewrite)
+}

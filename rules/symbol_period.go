@@ -1,0 +1,55 @@
+package rules
+
+import (
+	"strings"
+
+	"github.com/silint/silint/lint"
+	"github.com/silint/silint/lint/quantity"
+	"github.com/silint/silint/lint/unit"
+)
+
+var symbolPeriod = &lint.Rule{
+	ID:       "symbol-period",
+	Profile:  lint.Recommended,
+	Severity: lint.Error,
+	Summary:  "No full stop follows a unit symbol inside a sentence.",
+	Why: "A symbol is not an abbreviation. A stop that may end the sentence is never reported, nor is one after a " +
+		"customary unit such as in. or oz.",
+	Safety: "Safe when a comma follows, or a word that cannot start a sentence.",
+	Examples: []lint.Example{
+		{Wrong: "The bar is 75 cm. long.", Right: "The bar is 75 cm long."},
+	},
+	Sources: lint.Sources{In2019: "5.2", In2006: "summary", In1998: "5.2", In1971: "II.1.2"},
+	Run: func(p *lint.Pass) {
+		for _, q := range p.Quantities() {
+			rest, stopped := strings.CutPrefix(q.After(), ".")
+			last := q.Terms()[len(q.Terms())-1]
+			if standing := last.Unit().Standing(unit.Edition2019); !stopped || len(q.Numbers()) == 0 || last.Is(quantity.Name|quantity.LonePrefix) ||
+				standing != unit.SI && standing != unit.Accepted || last.Unit().Root() == "%" || staysAttached(q) || q.InMath() || q.InGerman() {
+				continue
+			}
+			next := firstWord(rest)
+			sure := strings.HasPrefix(rest, ",") || strings.HasPrefix(rest, " ") && oneOf(next, cannotStartSentence)
+			if sure || strings.HasPrefix(rest, " ") && (oneOf(next, seldomStartsSentence) && writesCapitals(q.Before()) || isAdjective(q, next)) {
+				stop := quantity.Span{Start: q.Span().End, End: q.Span().End + 1}
+				p.Report(q, "Put no full stop after a symbol inside a sentence", lint.Rewrite{}.Replace(stop, "").GuessIf(!sure))
+			}
+		}
+	},
+}
+
+const (
+	cannotStartSentence  = "long wide high tall deep thick apart away of per each"
+	seldomStartsSentence = "at in on to for from with by and or is are was were until before after above below under over into"
+)
+
+// writesCapitals reports whether the author starts sentences with a capital, so that a small letter shows that one goes on.
+func writesCapitals(before string) bool {
+	first := strings.TrimLeft(before, " (\"0123456789.")
+	return first != "" && first[0] >= 'A' && first[0] <= 'Z'
+}
+
+// isAdjective recognises "a 30 min. break".
+func isAdjective(q *quantity.Quantity, next string) bool {
+	return next != "" && next == strings.ToLower(next) && next[0] >= 'a' && oneOf(lastWord(q.Before()), "a an")
+}

@@ -1,0 +1,32 @@
+package rules
+
+import (
+	"strings"
+
+	"github.com/silint/silint/lint"
+	"github.com/silint/silint/lint/quantity"
+)
+
+var unitHyphen = &lint.Rule{
+	ID:       "unit-hyphen",
+	Profile:  lint.Recommended,
+	Severity: lint.Error,
+	Summary:  "No hyphen joins a number to a unit symbol, even before a noun.",
+	Why: "A symbol is a mathematical entity and keeps its space when the quantity is used as an adjective. A spelled-out " +
+		"name follows English grammar instead, so \"a 35-millimetre film\" is right.",
+	Safety: "Safe when the reading is certain.",
+	Examples: []lint.Example{
+		{Wrong: "Use a 10-kΩ resistor.", Right: "Use a 10 kΩ resistor."},
+	},
+	Sources: lint.Sources{In2019: "5.4.3", Others: []string{federalRegister + "rule 12b"}},
+	Run: func(p *lint.Pass) {
+		for _, q := range p.Quantities() {
+			first := q.Terms()[0]
+			if gap, _ := q.Gap(); gap != quantity.Hyphen || first.Is(quantity.Name|quantity.LonePrefix) || first.Unit().Root() == "bit" || first.Unit().Dimension() == 0 || staysAttached(q) {
+				continue
+			}
+			// In "a 4-km-long tube" a space alone would break the compound.
+			p.Report(q, "Put a space, not a hyphen, before a unit symbol", lint.Rewrite{}.Separate(q).GuessIf(strings.HasPrefix(q.After(), "-") || q.InGerman()))
+		}
+	},
+}

@@ -1,0 +1,53 @@
+package rules
+
+import (
+	"strings"
+	"unicode"
+
+	"github.com/silint/silint/lint/quantity"
+)
+
+const approximately = "about approximately approx around roughly nearly almost circa ca"
+
+// oneOf reports whether the word is in a list of words with spaces between.
+func oneOf(word, list string) bool {
+	for list != "" && word != "" {
+		var candidate string
+		if candidate, list, _ = strings.Cut(list, " "); candidate == word {
+			return true
+		}
+	}
+	return false
+}
+
+func inWord(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+
+// firstWord returns the word that the text starts with, after any spaces.
+func firstWord(text string) string {
+	text = strings.TrimLeft(text, " \n")
+	text = text[:min(len(text), 32)]
+	return text[:len(text)-len(strings.TrimLeftFunc(text, inWord))]
+}
+
+// lastWord returns the word that the text ends in, before any spaces.
+func lastWord(text string) string {
+	text = strings.TrimRight(text, " \n")
+	text = text[max(0, len(text)-32):]
+	return text[len(strings.TrimRightFunc(text, inWord)):]
+}
+
+// sentenceAround returns the text on both sides of a quantity, in lower case, as far as a sentence may reach.
+func sentenceAround(q *quantity.Quantity) string {
+	const reach = 100
+	before, after := q.Before(), q.After()
+	return strings.ToLower(before[max(0, len(before)-reach):] + " " + after[:min(len(after), reach)])
+}
+
+func mentions(text string, stems ...string) bool {
+	for _, stem := range stems {
+		if strings.Contains(text, stem) {
+			return true
+		}
+	}
+	return false
+}

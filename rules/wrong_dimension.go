@@ -1,0 +1,164 @@
+package rules
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/silint/silint/lint"
+	"github.com/silint/silint/lint/quantity"
+	"github.com/silint/silint/lint/unit"
+)
+
+var wrongDimension = &lint.Rule{
+	ID:       "wrong-dimension",
+	Profile:  lint.Recommended,
+	Severity: lint.Error,
+	Summary:  "A unit measures the quantity that the text names.",
+	Why: "\"A voltage of 5 mA\" cannot be right, and a reader cannot tell which half to believe. The rule speaks only where " +
+		"the text names the quantity directly, and allows what a field has made its own, such as a mass in GeV or a power " +
+		"in dBm.",
+	Safety: "Never safe. A fix is offered where a near spelling has the right dimension.",
+	Examples: []lint.Example{
+		{Wrong: "Apply a voltage of 5 mA.", Right: "Apply a voltage of 5 mV."},
+		{Wrong: "The house used 300 kW/h of energy.", Right: "The house used 300 kWh of energy."},
+		{Wrong: "Add a delay of 10 mS.", Right: "Add a delay of 10 ms."},
+	},
+	Run: func(p *lint.Pass) {
+		for _, q := range p.Quantities() {
+			if len(q.Numbers()) == 0 || has(q, quantity.LonePrefix|quantity.LooseDegree) {
+				continue
+			}
+			if named, ok := namedQuantity(q); ok {
+				reportDimension(p, q, named)
+			}
+		}
+	},
+}
+
+// A quantityName is a word that says what is measured, and the other dimensions that working writers give it in.
+type quantityName struct {
+	words     string
+	dimension unit.Dimension
+	also      []unit.Dimension
+}
+
+var quantityNames = []quantityName{
+	{"voltage", unit.Voltage, nil},
+	{"current amperage", unit.Current, nil},
+	{"resistance impedance", unit.Resistance, []unit.Dimension{unit.Force, unit.Mass, unit.Temperature, unit.Pressure, unit.Length, unit.Energy, unit.Time}},
+	{"capacitance", unit.Capacitance, nil},
+	{"inductance", unit.Inductance, nil},
+	{"power wattage", unit.Power, []unit.Dimension{-unit.Length}},
+	{"energy", unit.Energy, []unit.Dimension{unit.Temperature, -unit.Length, unit.Frequency, unit.Mass}},
+	{"frequency", unit.Frequency, []unit.Dimension{unit.Time, unit.Angle - unit.Time, -unit.Length, unit.Energy}},
+	{"delay duration timeout latency", unit.Time, []unit.Dimension{unit.Length, unit.Angle}},
+	{"mass", unit.Mass, []unit.Dimension{unit.Energy}},
+	{"weight", unit.Mass, []unit.Dimension{unit.Force}},
+	{"length width height depth distance", unit.Length, []unit.Dimension{unit.Time, unit.Angle, unit.Frequency, unit.Energy, unit.Voltage}},
+	{"diameter radius thickness wavelength altitude", unit.Length, []unit.Dimension{unit.Angle}},
+	{"area", unit.Area, []unit.Dimension{2 * unit.Angle}},
+	{"volume", unit.Volume, []unit.Dimension{unit.Mass}},
+	{"temperature", unit.Temperature, []unit.Dimension{unit.Angle, unit.Energy}},
+	{"pressure", unit.Pressure, []unit.Dimension{unit.Length, unit.Mass, unit.Mass - unit.Area}},
+	{"force thrust", unit.Force, []unit.Dimension{unit.Mass}},
+	{"torque", unit.Energy, []unit.Dimension{unit.Mass + unit.Length}},
+	{"speed velocity", unit.Speed, []unit.Dimension{unit.Frequency, unit.Time, unit.Angle}},
+	{"acceleration", unit.Acceleration, []unit.Dimension{unit.Mass, unit.FluxDensity, unit.Angle - 2*unit.Time}},
+}
+
+// namedQuantity finds "a voltage of Q", "the voltage is Q" and "Q of energy".
+func namedQuantity(q *quantity.Quantity) (quantityName, bool) {
+	word := ""
+	if rest, ok := strings.CutPrefix(q.After(), " of "); ok {
+		// "5 m of height" names the quantity; "2 h of power" and "5 m of power cable" do not.
+		if word = firstWord(rest); !oneOf(word, "energy power voltage current") || !isElectrical(q.Dimension()) || !endsPhrase(rest[len(word):]) {
+			return quantityName{}, false
+		}
+	} else if endsPhrase(q.After()) {
+		word = subjectBefore(q.Before())
+	}
+	for _, name := range quantityNames {
+		if word != "" && oneOf(word, name.words) {
+			name.words = word
+			return name, true
+		}
+	}
+	return quantityName{}, false
+}
+
+func isElectrical(d unit.Dimension) bool {
+	return d == unit.Power || d == unit.Power-unit.Time || d == unit.Energy || d == unit.Voltage || d == unit.Current
+}
+
+// endsPhrase reports whether no noun follows, which the quantity might belong to: "the resistance of 10 m cables".
+func endsPhrase(after string) bool {
+	next := firstWord(after)
+	return next == "" && !strings.HasPrefix(strings.TrimLeft(after, " "), "/") && !strings.HasPrefix(after, "-") && !strings.ContainsAny(after[:min(len(after), 2)], "×*·\x1a") ||
+		oneOf(next, "to at for in on and or is was across through between when with from if as before after last")
+}
+
+// subjectBefore returns the noun in "a NOUN of" or "the NOUN is" at the end of the text.
+func subjectBefore(before string) string {
+	link := lastWord(before)
+	if !oneOf(link, approximately) && !oneOf(link, "of is was") {
+		return ""
+	}
+	words := strings.Fields(strings.ToLower(before[max(0, len(before)-120):]))
+	if oneOf(link, approximately) {
+		words = words[:len(words)-1]
+	}
+	n := len(words)
+	if n < 2 || !oneOf(words[n-1], "of is was") {
+		return ""
+	}
+	// Walk back over adjectives to the article. A preposition before that makes the noun an object: "the time at this voltage is".
+	for i := n - 3; i >= max(0, n-6); i-- {
+		switch word := words[i]; {
+		case oneOf(word, "a an") && words[n-1] == "of":
+			return words[n-2]
+		case oneOf(word, "the its a an"):
+			if words[n-1] != "of" && i > 0 && oneOf(words[i-1], prepositions) {
+				return ""
+			}
+			return words[n-2]
+		case oneOf(word, prepositions), oneOf(word, "and or this that which"), strings.ContainsAny(word, ".,:;/"):
+			return ""
+		}
+	}
+	return ""
+}
+
+const prepositions = "of at for in on to with by from per over under across between"
+
+func reportDimension(p *lint.Pass, q *quantity.Quantity, name quantityName) {
+	first, written := q.Terms()[0], q.Dimension()
+	literal, miscased := first.Literal()
+	if miscased && len(q.Terms()) == 1 && literal.Everyday() && written == name.dimension {
+		written = literal.Dimension()
+	}
+	// A rate or a density of the named quantity is loose wording, not a wrong unit. Only kW/h is a known slip.
+	compound := len(q.Terms()) > 1 && written != unit.Power-unit.Time && (first.Unit().Dimension() == name.dimension || written.Name() == "" || q.Terms()[1].Divides() && written != unit.Speed && written != unit.Acceleration)
+	if written == name.dimension || compound || slices.Contains(name.also, written) || !isPhysical(written) || !q.Certain() && !miscased {
+		return
+	}
+	problem := fmt.Sprintf("The text says %s, but %s measures %s", name.words, q.Text(q.UnitSpan()), cmp.Or(written.Name(), "something else"))
+	switch {
+	case q.Dimension() == name.dimension:
+		p.Report(q, problem, lint.Rewrite{}.Replace(first.Span(), first.Right()[0]).GuessIf(true))
+	case written == unit.Power-unit.Time && !first.Is(quantity.Name) && (name.dimension == unit.Energy || name.dimension == unit.Power):
+		symbol := first.Symbol()
+		if name.dimension == unit.Energy {
+			symbol += "h"
+		}
+		p.Report(q, problem, lint.Rewrite{}.Replace(q.UnitSpan(), symbol).GuessIf(true))
+	default:
+		p.Report(q, problem+"; "+name.words+" is measured in "+name.dimension.Symbol())
+	}
+}
+
+// isPhysical leaves out ratios, levels and data, in which any quantity may be loosely given.
+func isPhysical(d unit.Dimension) bool {
+	return d != 0 && d != unit.Level && d != unit.Information && d != unit.Information-unit.Time && d != unit.Amount-unit.Time
+}
