@@ -10,6 +10,7 @@ import (
 // It does not change, and is safe for concurrent use.
 type Document struct {
 	name, text string
+	encoding   source.Encoding
 	lines      func() *source.Lines
 }
 
@@ -19,7 +20,11 @@ func NewDocument(name, text string) *Document {
 }
 
 // withText returns the same file with other contents.
-func (d *Document) withText(text string) *Document { return NewDocument(d.name, text) }
+func (d *Document) withText(text string) *Document {
+	next := NewDocument(d.name, text)
+	next.encoding = d.encoding
+	return next
+}
 
 // Name returns the name that the document was given.
 func (d *Document) Name() string { return d.name }
