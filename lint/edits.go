@@ -37,9 +37,14 @@ func (p *Pass) editsFor(q *quantity.Quantity, r Rewrite) (edits []Edit, safe boo
 	if e.failed {
 		return nil, false
 	}
-	slices.SortStableFunc(e.edits, func(a, b Edit) int { return cmp.Compare(a.Start.Offset, b.Start.Offset) })
+	slices.SortStableFunc(e.edits, compareEdits)
 	span := r.widen(q.Span())
 	return e.edits, !e.unsafe && e.block.StyleIn(span.Start, span.End)&prose.Frozen == 0
+}
+
+// compareEdits puts an insertion before a replacement that starts at the same place.
+func compareEdits(a, b Edit) int {
+	return cmp.Or(cmp.Compare(a.Start.Offset, b.Start.Offset), cmp.Compare(a.End.Offset, b.End.Offset))
 }
 
 func (e *editor) edit(source prose.Range, text string) {
@@ -185,7 +190,7 @@ func balanced(tex string) bool {
 // movesEmphasis reports whether the edit could change what Markdown takes for emphasis,
 // which depends on whether letters, punctuation or spaces touch the asterisks.
 func (e *editor) movesEmphasis(source prose.Range, text string) bool {
-	if e.format == prose.Plain {
+	if e.format == prose.Plain || e.q.InMath() {
 		return false
 	}
 	const delimiters = "*_~"

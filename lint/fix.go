@@ -1,7 +1,6 @@
 package lint
 
 import (
-	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -38,9 +37,7 @@ func compatibleEdits(findings []Finding, accept func(Finding) bool) (edits []Edi
 			candidates = append(candidates, f.Fixes[0].Edits)
 		}
 	}
-	slices.SortStableFunc(candidates, func(a, b []Edit) int {
-		return cmp.Or(cmp.Compare(a[0].Start.Offset, b[0].Start.Offset), cmp.Compare(a[0].End.Offset, b[0].End.Offset))
-	})
+	slices.SortStableFunc(candidates, func(a, b []Edit) int { return compareEdits(a[0], b[0]) })
 	end := -1
 	for _, fix := range candidates {
 		// Even edits that only touch wait, since one may have made the other needless.

@@ -45,6 +45,9 @@ func (p *Pass) Report(q *quantity.Quantity, problem string, rewrites ...Rewrite)
 	for _, rewrite := range rewrites {
 		span = rewrite.widen(span)
 	}
+	if span.Start < q.Span().Start {
+		span.Start = min(span.Start, len(q.Before())) // all of a range, not the half of it
+	}
 	source := q.Block().Source(span.Start, span.End)
 	if p.allows(q) || p.suppressions.silence(p.rule.ID, source.Start) {
 		return

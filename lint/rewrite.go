@@ -33,7 +33,7 @@ const (
 
 func (r Rewrite) and(c change) Rewrite {
 	r.changes = append(slices.Clip(r.changes), c)
-	slices.SortStableFunc(r.changes, func(a, b change) int { return cmp.Compare(a.Start, b.Start) })
+	slices.SortStableFunc(r.changes, func(a, b change) int { return cmp.Or(cmp.Compare(a.Start, b.Start), cmp.Compare(a.End, b.End)) })
 	return r
 }
 

@@ -29,14 +29,19 @@ var conversionMismatch = &lint.Rule{
 			if !disagree(a, b) {
 				continue
 			}
-			p.Report(a, "The two values disagree", corrected(b, a), corrected(a, b))
+			// Both rewrites reach over the whole pair, so that each shows it.
+			end := b.Span().End
+			if strings.HasPrefix(b.After(), ")") {
+				end++
+			}
+			whole := lint.Rewrite{}.Replace(quantity.Span{Start: end, End: end}, "")
+			p.Report(a, "The two values disagree", corrected(whole, b, a), corrected(whole, a, b))
 		}
 	},
 }
 
 // corrected rewrites the numbers of q to agree with those of source.
-func corrected(q, source *quantity.Quantity) lint.Rewrite {
-	rewrite := lint.Rewrite{}
+func corrected(rewrite lint.Rewrite, q, source *quantity.Quantity) lint.Rewrite {
 	for i, n := range q.Numbers() {
 		value := fromSI(q, toSI(source, source.Numbers()[i].Value()))
 		rewrite = rewrite.Replace(n.Span(), formatLike(q, value, max(2, significantDigits(n))))
@@ -72,20 +77,33 @@ func disagree(a, b *quantity.Quantity) bool {
 
 // agree tries every size that the two units may have.
 func agree(a, b *quantity.Quantity, x, y quantity.Number, slack float64) bool {
+	between, _ := a.Between(b)
 	for _, sizeA := range sizesOf(a) {
 		for _, sizeB := range sizesOf(b) {
 			left, right := x.Value()*sizeA, y.Value()*sizeB
-			allowed := rounding(x)*sizeA + rounding(y)*sizeB
-			if math.Abs(left-right) <= allowed+slack*math.Max(math.Abs(left), math.Abs(right)) {
-				return true // also a difference of temperatures
+			allowed := rounding(y) * sizeB
+			if strings.Trim(between, spaces) != "=" {
+				allowed += rounding(x) * sizeA
 			}
-			const ovenDial = 4 // kelvins between the steps of one scale and the nearest of the other
-			if zeroOf(a) != zeroOf(b) && math.Abs(left+zeroOf(a)-right-zeroOf(b)) <= math.Min(allowed, 8)+math.Min(ovenDial, math.Abs(left)*slack)+0.2 {
+			scales := zeroOf(a) != zeroOf(b)
+			if math.Abs(left-right) <= allowed+slack*math.Max(math.Abs(left), math.Abs(right)) && (!scales || mayBeDifference(a, left)) {
+				return true
+			}
+			// Oven dials step by 10 °C and by 25 °F, and recipes take the nearest mark.
+			if scales && math.Abs(left+zeroOf(a)-right-zeroOf(b)) <= math.Min(allowed, 6)+slack*math.Abs(left+zeroOf(a)-freezing)+0.2 {
 				return true
 			}
 		}
 	}
 	return false
+}
+
+const freezing = 273.15
+
+// mayBeDifference reports whether a temperature of so many kelvins may be a change and not a reading.
+func mayBeDifference(q *quantity.Quantity, kelvins float64) bool {
+	return math.Abs(kelvins) <= 50 ||
+		mentions(sentenceAround(q), " by ", "differ", "chang", "ris", "increas", "decreas", "drop", "warmer", "hotter", "cooler", "colder", "higher", "lower", "swing", "span")
 }
 
 // rounding is how far the true value may be from the written one. Trailing zeros may be rounded too, within reason.
@@ -94,7 +112,10 @@ func rounding(n quantity.Number) float64 {
 	for step >= 1 && value > 0 && math.Mod(value, 10*step) == 0 {
 		step *= 10
 	}
-	return math.Max(n.Step()/2, math.Min(step/2, value/12))
+	if value == 0 {
+		return step / 2
+	}
+	return math.Max(math.Min(n.Step()/2, value/4), math.Min(step/2, value/12))
 }
 
 // sizesOf lists the sizes that writers mean by a unit.
@@ -111,7 +132,7 @@ func sizesOf(q *quantity.Quantity) []float64 {
 			other = []float64{20 / 14.7868}
 		case u.Name() == "ounce":
 			other = []float64{1.09714} // troy
-		case u.Name() == "mile":
+		case u.Name() == "mile" && mentions(sentenceAround(q), "nautical", "sea", "ship", "sail", "flight"):
 			other = []float64{1.15078} // nautical
 		case u.Symbol() == "cal":
 			other = []float64{1000} // the calorie of food
@@ -145,7 +166,8 @@ func meantAsConversion(a, b *quantity.Quantity, ratio float64) bool {
 		return off < 0.55 || misplacedPoint && off < 1.1
 	}
 	// Within one system a bracket is often a second value, such as a limit or a share.
-	return off < 0.25 && a.Dimension() != unit.Information || misplacedPoint && (strings.Contains(between, "=") || significantDigits(a.Number()) > 1 && math.Mod(a.Number().Value(), 10) != 0)
+	bitsForBytes := math.Abs(off-math.Log10(8)) < 0.02 && oneOf(a.Terms()[0].Unit().Root(), "B Bps") != oneOf(b.Terms()[0].Unit().Root(), "B Bps")
+	return off < 0.29 || bitsForBytes || misplacedPoint && (strings.Contains(between, "=") || significantDigits(a.Number()) > 1 && math.Mod(a.Number().Value(), 10) != 0)
 }
 
 func isCustomary(q *quantity.Quantity) bool {

@@ -37,6 +37,10 @@ const mixProblem = "Do not mix unit names and symbols"
 // hasNoSymbol is true of the calendar's units, which the SI has no symbol for.
 func hasNoSymbol(t quantity.Term) bool { return t.Symbol() == "" || t.Unit().Root() == "yr" }
 
+func isKitchenOrCount(t quantity.Term) bool {
+	return t.Unit().Standing(unit.Edition2019) == unit.Outside && !oneOf(t.Unit().Root(), "ft mi") || t.Divides() && t.Unit().Dimension() == unit.Information
+}
+
 func mixes(terms []quantity.Term) bool {
 	var names, symbols, per bool
 	for _, t := range terms {
@@ -44,6 +48,8 @@ func mixes(terms []quantity.Term) bool {
 		switch {
 		case t.Unit().Dimension() == 0, link == quantity.Per && hasNoSymbol(t):
 			return false // 5 % per day, 10 GB per month
+		case link == quantity.Per && (terms[0].Unit().Dimension() == unit.Time || isKitchenOrCount(t) || isKitchenOrCount(terms[0])):
+			return false // "6 h per day" and "1 tsp per pound" are sentences, not units
 		case t.Unit().Dimension() == unit.Information && t.Unit().Prefix() == nil && (t.Is(quantity.Name) || t.Symbol() == "bit"):
 			continue // bits and bytes serve as names and symbols alike
 		}
@@ -60,12 +66,13 @@ func reportMix(p *lint.Pass, q *quantity.Quantity) {
 	rewrite := lint.Rewrite{}.GuessIf(oneOf(firstWord(q.After()), "squared cubed per"))
 	for _, t := range q.Terms() {
 		if link, at := t.Link(); link == quantity.Per {
-			rewrite = rewrite.Replace(at, "/")
+			rewrite = rewrite.Replace(at, "/").GuessIf(t.Symbol() == "d")
 		} else if link == quantity.StrayDot || link == quantity.Spaced && t.Is(quantity.Name) {
 			rewrite = rewrite.Replace(at, "·").GuessIf(t.Divides())
 		}
 		if t.Is(quantity.Name) {
-			rewrite = rewrite.Replace(t.Span(), t.Symbol())
+			// Customary names have several sizes: the Calorie of food is not the cal.
+			rewrite = rewrite.Replace(t.Span(), t.Symbol()).GuessIf(t.Unit().Standing(unit.Edition2019) == unit.Outside)
 		}
 	}
 	p.Report(q, mixProblem, rewrite)

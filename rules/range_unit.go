@@ -5,6 +5,7 @@ import (
 
 	"github.com/silint/silint/lint"
 	"github.com/silint/silint/lint/quantity"
+	"github.com/silint/silint/lint/unit"
 )
 
 var rangeUnit = &lint.Rule{
@@ -26,6 +27,9 @@ var rangeUnit = &lint.Rule{
 			numbers := q.Numbers()
 			if len(numbers) < 2 || q.Terms()[0].Is(quantity.Name|quantity.LonePrefix) || strings.HasSuffix(q.Text(q.Number().Span()), ")") {
 				continue
+			}
+			if numbers[1].Joint() == quantity.Times && q.Dimension() != unit.Length {
+				continue // 2 × 400 g counts tins
 			}
 			const problem = "Make clear which numbers the unit belongs to"
 			if len(numbers) == 2 && numbers[1].Joint() == quantity.Tolerance {

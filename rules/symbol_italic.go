@@ -33,6 +33,7 @@ const setUpright = "Set the unit symbol upright"
 func reportSlant(p *lint.Pass, q *quantity.Quantity) {
 	slant := q.Slant()
 	gap, _ := q.Gap()
+	misspelt := has(q, quantity.Lookalike|quantity.LooseDegree) // \mathrm alone would not mend it
 	switch {
 	case slant == quantity.Upright, has(q, quantity.ItalicLetters):
 	case slant == quantity.PassageSlants || slant == quantity.ValueSlanted && q.Terms()[0].Unit().Dimension() == 0:
@@ -40,9 +41,9 @@ func reportSlant(p *lint.Pass, q *quantity.Quantity) {
 			p.Report(q, setUpright+", even in an italic passage")
 		}
 	case q.InMath() && gap == quantity.Attached:
-		p.Report(q, setUpright+" with \\mathrm, after a thin space", lint.Rewrite{}.Separate(q).Upright())
+		p.Report(q, setUpright+" with \\mathrm, after a thin space", lint.Rewrite{}.Separate(q).Upright().GuessIf(misspelt))
 	case q.InMath():
-		p.Report(q, setUpright+" with \\mathrm", lint.Rewrite{}.Upright())
+		p.Report(q, setUpright+" with \\mathrm", lint.Rewrite{}.Upright().GuessIf(misspelt))
 	default:
 		p.Report(q, setUpright, lint.Rewrite{}.Upright().GuessIf(slant == quantity.ValueSlanted))
 	}

@@ -46,7 +46,7 @@ type quantityName struct {
 
 var quantityNames = []quantityName{
 	{"voltage", unit.Voltage, nil},
-	{"current amperage", unit.Current, nil},
+	{"current amperage", unit.Current, []unit.Dimension{unit.Speed, unit.Volume - unit.Time, unit.Length, unit.Time, unit.Temperature, unit.Frequency, unit.Mass}},
 	{"resistance impedance", unit.Resistance, []unit.Dimension{unit.Force, unit.Mass, unit.Temperature, unit.Pressure, unit.Length, unit.Energy, unit.Time}},
 	{"capacitance", unit.Capacitance, nil},
 	{"inductance", unit.Inductance, nil},
@@ -62,9 +62,9 @@ var quantityNames = []quantityName{
 	{"volume", unit.Volume, []unit.Dimension{unit.Mass}},
 	{"temperature", unit.Temperature, []unit.Dimension{unit.Angle, unit.Energy}},
 	{"pressure", unit.Pressure, []unit.Dimension{unit.Length, unit.Mass, unit.Mass - unit.Area}},
-	{"force thrust", unit.Force, []unit.Dimension{unit.Mass}},
+	{"force thrust", unit.Force, []unit.Dimension{unit.Mass, unit.Voltage, unit.Current, unit.FluxDensity}},
 	{"torque", unit.Energy, []unit.Dimension{unit.Mass + unit.Length}},
-	{"speed velocity", unit.Speed, []unit.Dimension{unit.Frequency, unit.Time, unit.Angle}},
+	{"speed velocity", unit.Speed, []unit.Dimension{unit.Frequency, unit.Time, unit.Angle, unit.Angle - unit.Time}},
 	{"acceleration", unit.Acceleration, []unit.Dimension{unit.Mass, unit.FluxDensity, unit.Angle - 2*unit.Time}},
 }
 
@@ -73,7 +73,8 @@ func namedQuantity(q *quantity.Quantity) (quantityName, bool) {
 	word := ""
 	if rest, ok := strings.CutPrefix(q.After(), " of "); ok {
 		// "5 m of height" names the quantity; "2 h of power" and "5 m of power cable" do not.
-		if word = firstWord(rest); !oneOf(word, "energy power voltage current") || !isElectrical(q.Dimension()) || !endsPhrase(rest[len(word):]) {
+		// "5 V of power" is the everyday word for a supply.
+		if word = firstWord(rest); !oneOf(word, "energy power voltage current") || word == "power" && (q.Dimension() == unit.Voltage || q.Dimension() == unit.Current) || !isElectrical(q.Dimension()) || !endsPhrase(rest[len(word):]) {
 			return quantityName{}, false
 		}
 	} else if endsPhrase(q.After()) {
@@ -89,14 +90,14 @@ func namedQuantity(q *quantity.Quantity) (quantityName, bool) {
 }
 
 func isElectrical(d unit.Dimension) bool {
-	return d == unit.Power || d == unit.Power-unit.Time || d == unit.Energy || d == unit.Voltage || d == unit.Current
+	return d == unit.Power || d == unit.Power-unit.Time || d == unit.Energy || d == unit.Voltage || d == unit.Current || d == unit.Resistance
 }
 
 // endsPhrase reports whether no noun follows, which the quantity might belong to: "the resistance of 10 m cables".
 func endsPhrase(after string) bool {
 	next := firstWord(after)
-	return next == "" && !strings.HasPrefix(strings.TrimLeft(after, " "), "/") && !strings.HasPrefix(after, "-") && !strings.ContainsAny(after[:min(len(after), 2)], "×*·\x1a") ||
-		oneOf(next, "to at for in on and or is was across through between when with from if as before after last")
+	return next == "" && !strings.HasPrefix(after, ", per ") && !strings.HasPrefix(strings.TrimLeft(after, " "), "/") && !strings.HasPrefix(after, "-") && !strings.ContainsAny(after[:min(len(after), 2)], "×*·\x1a") ||
+		oneOf(next, "to at for in on and or is was across through between when with if as before after last")
 }
 
 // subjectBefore returns the noun in "a NOUN of" or "the NOUN is" at the end of the text.
@@ -119,7 +120,7 @@ func subjectBefore(before string) string {
 		case oneOf(word, "a an") && words[n-1] == "of":
 			return words[n-2]
 		case oneOf(word, "the its a an"):
-			if words[n-1] != "of" && i > 0 && oneOf(words[i-1], prepositions) {
+			if words[n-1] != "of" && i > 0 && oneOf(words[i-1], prepositions+" where") {
 				return ""
 			}
 			return words[n-2]
@@ -140,7 +141,9 @@ func reportDimension(p *lint.Pass, q *quantity.Quantity, name quantityName) {
 	}
 	// A rate or a density of the named quantity is loose wording, not a wrong unit. Only kW/h is a known slip.
 	compound := len(q.Terms()) > 1 && written != unit.Power-unit.Time && (first.Unit().Dimension() == name.dimension || written.Name() == "" || q.Terms()[1].Divides() && written != unit.Speed && written != unit.Acceleration)
-	if written == name.dimension || compound || slices.Contains(name.also, written) || !isPhysical(written) || !q.Certain() && !miscased {
+	// A lone letter may be a variable, as in "a radius of 2 R", unless it is of the name's own field.
+	doubtful := !q.Certain() && !miscased && !oneOf(first.Symbol(), "m s g") && (!isElectrical(written) || !isElectrical(name.dimension))
+	if written == name.dimension || compound || slices.Contains(name.also, written) || !isPhysical(written) || doubtful {
 		return
 	}
 	problem := fmt.Sprintf("The text says %s, but %s measures %s", name.words, q.Text(q.UnitSpan()), cmp.Or(written.Name(), "something else"))

@@ -64,7 +64,7 @@ func (c *context) gather(text string, backward bool) {
 			continue
 		default:
 			adjacent = adjacent && (isSpace(first) || first == '\n' || first == '~' || first == '-')
-			leading = leading && (adjacent || first == ',' || first == ' ')
+			leading = leading && (isSpace(first) || first == '\n' || first == ',')
 			continue
 		}
 		if adjacent && backward {
@@ -125,6 +125,8 @@ func nextToken(text string, backward bool) (token, rest string, said cues) {
 	}
 	if isFormula(token) {
 		said = cueMolarity
+	} else if isDigit(token[0]) && endsWithAny(token, "am", "pm", "AM", "PM") {
+		said = cueClock
 	}
 	return token, rest, said | cuesOf(token)
 }

@@ -13,7 +13,7 @@ type equivocalRow struct {
 
 var equivocals = [...]equivocalRow{
 	// Time.
-	{word: "s", meant: "s", prior: prior{3, 7}, rivals: cueOrbital | cueStatus},
+	{word: "s", meant: "s", prior: prior{3, 7}, rivals: cueOrbital | cueStatus | cueCellCount},
 	{word: "S", meant: "S", prior: prior{-1, 1}},
 	{word: "S", meant: "s", prior: prior{-1, 1}, form: Miscased, rivals: cueCellCount | cueBiology, guess: true},
 	{word: "h", meant: "h", prior: prior{5, 7}, rivals: cueHex | cueClock},
@@ -21,7 +21,7 @@ var equivocals = [...]equivocalRow{
 	{word: "H", meant: "h", prior: prior{-1, -1}, form: Miscased, rivals: cueIsotope | cueHex, guess: true},
 	{word: "d", meant: "d", prior: prior{0, 3}, rivals: cueOrbital | cueGeometry},
 	{word: "m", meant: "m", prior: prior{4, 7}, rivals: cueCount | cueCPU},
-	{word: "m", meant: "min", prior: prior{2, 0}, form: Abbreviated, rivals: cueCount | cueCPU, guess: true},
+	{word: "m", meant: "min", prior: prior{3, 0}, form: Abbreviated, rivals: cueCount | cueCPU, guess: true},
 	{word: "Min", meant: "min", prior: prior{6, 4}, form: Miscased},
 	{word: "mS", meant: "mS", prior: prior{7, 7}},
 	{word: "mS", meant: "ms", prior: prior{7, 6}, form: Miscased, guess: true},
@@ -53,7 +53,7 @@ var equivocals = [...]equivocalRow{
 	{word: "CM", meant: "cm", prior: prior{6, 3}, form: Miscased},
 	{word: "Mm", meant: "Mm", prior: prior{5, 6}},
 	{word: "mi", meant: "mi", prior: prior{6, 5}},
-	{word: "mil", meant: "mil", prior: prior{4, 3}, rivals: cueCount},
+	{word: "mil", meant: "mil", prior: prior{2, 3}, rivals: cueCount},
 	{word: "au", meant: "au", prior: prior{3, 3}, rivals: cueRomance},
 	{word: "ua", meant: "ua", prior: prior{2, 5}, topic: cueSky},
 	{word: "ua", meant: "\u00B5A", prior: prior{6, 3}, form: ASCIIMicro | Miscased},
@@ -62,7 +62,7 @@ var equivocals = [...]equivocalRow{
 	{word: "ly", meant: "ly", prior: prior{5, 6}},
 	{word: "ha", meant: "ha", prior: prior{6, 6}, rivals: cueRomance},
 	{word: "a", meant: "A", prior: prior{-1, -9}, form: Miscased, topic: cueCurrent},
-	{word: "º", meant: "°", prior: prior{4, 4}, form: Lookalike, rivals: cueRomance},
+	{word: "º", meant: "°", prior: prior{3, 3}, form: Lookalike, rivals: cueRomance},
 	{word: "˚", meant: "°", prior: strong, form: Lookalike},
 	{word: "ᵒ", meant: "°", prior: prior{5, 5}, form: Lookalike, rivals: cueRomance},
 	{word: "mas", meant: "mas", prior: prior{1, 1}, topic: cueSky},
@@ -70,12 +70,13 @@ var equivocals = [...]equivocalRow{
 	{word: "sr", meant: "sr", prior: prior{3, 5}},
 
 	// Mass and volume.
-	{word: "g", meant: "g", prior: prior{5, 7}, rivals: cueNetwork | cueGravity | cueData},
+	{word: "g", meant: "g", prior: prior{5, 7}, rivals: cueNetwork | cueGravity | cueBytes},
 	{word: "KG", meant: "kg", prior: prior{9, 8}, form: Miscased},
 	{word: "MG", meant: "mg", prior: prior{4, 2}, form: Miscased, guess: true},
 	{word: "Mg", meant: "Mg", prior: prior{2, 4}},
 	{word: "pg", meant: "pg", prior: prior{5, 6}},
 	{word: "t", meant: "t", prior: prior{1, 4}, rivals: cueCooking},
+	{word: "t", meant: "tsp", prior: prior{1, 1}, topic: cueCooking},
 	{word: "kt", meant: "kt", prior: prior{4, 5}},
 	{word: "Mt", meant: "Mt", prior: prior{5, 5}},
 	{word: "Da", meant: "Da", prior: prior{6, 6}},
@@ -90,7 +91,7 @@ var equivocals = [...]equivocalRow{
 	// Electricity.
 	{word: "V", meant: "V", prior: prior{7, 6}},
 	{word: "v", meant: "V", prior: prior{5, 2}, form: Miscased},
-	{word: "kV", meant: "kV", prior: strong, rivals: cueMotor},
+	{word: "kV", meant: "kV", prior: prior{7, 8}, rivals: cueMotor},
 	{word: "KV", meant: "kV", prior: prior{5, 1}, form: Miscased, rivals: cueMotor | cueCount | cueData},
 	{word: "kv", meant: "kV", prior: prior{6, 3}, form: Miscased, rivals: cueMotor | cueCount | cueData},
 	{word: "Kv", meant: "kV", prior: prior{6, 4}, form: Miscased, rivals: cueMotor},
@@ -110,19 +111,23 @@ var equivocals = [...]equivocalRow{
 	{word: "mh", meant: "mH", prior: prior{4, 3}, form: Miscased},
 	{word: "mh", meant: "h", prior: prior{1, 1}, form: ForbiddenPrefix},
 	{word: "T", meant: "T", prior: prior{0, 1}, rivals: cueCooking | cueCount},
+	{word: "T", meant: "tbsp", prior: prior{0, 1}, topic: cueCooking},
 	{word: "G", meant: "G", prior: prior{-2, 0}, rivals: cueNetwork | cueData},
 	{word: "mT", meant: "mT", prior: prior{7, 8}},
+	{word: "mC", meant: "mC", prior: prior{4, 6}, rivals: cueBiology},
 	{word: "pC", meant: "pC", prior: prior{6, 7}},
 
 	// Temperature. A bare C or F is a degree only where the text is about heat.
 	{word: "C", meant: "°C", prior: prior{1, 0}, form: LooseDegree, rivals: cueCellRate | cueIsotope},
 	{word: "C", meant: "C", prior: prior{-2, 1}, topic: cueCharge, rivals: cueCellRate},
-	{word: "c", meant: "°C", prior: prior{0, -1}, form: LooseDegree, rivals: cueCellRate | cueIsotope},
+	{word: "C", meant: "cup", prior: prior{0, 1}, topic: cueCooking},
+	{word: "c", meant: "cup", prior: prior{0, 1}, topic: cueCooking},
+	{word: "c", meant: "°C", prior: prior{0, -3}, form: LooseDegree, rivals: cueCellRate | cueIsotope},
 	{word: "F", meant: "°F", prior: prior{1, 0}, form: LooseDegree, rivals: cueIsotope},
 	{word: "F", meant: "F", prior: prior{0, 1}},
-	{word: "f", meant: "°F", prior: prior{0, -1}, form: LooseDegree},
+	{word: "f", meant: "°F", prior: prior{0, -4}, form: LooseDegree},
 	{word: "C°", meant: "°C", prior: prior{8, 7}, form: LooseDegree, guess: true},
-	{word: "K", meant: "K", prior: prior{-1, 5}, rivals: cueCount | cueData | cueResistance, topic: cueTemperature | cueColour},
+	{word: "K", meant: "K", prior: prior{-1, 5}, rivals: cueCount | cueBytes | cueResistance, topic: cueTemperature | cueColour},
 	{word: "K", meant: "k", prior: prior{0, 0}, form: LonePrefix, topic: cueResistance},
 
 	// Mechanics, light, radiation.
@@ -130,6 +135,8 @@ var equivocals = [...]equivocalRow{
 	{word: "J", meant: "J", prior: prior{2, 5}},
 	{word: "Nm", meant: "N·m", prior: prior{8, 8}, form: RunTogether, topic: cueTorque},
 	{word: "Nm", meant: "nm", prior: prior{5, 5}, form: Miscased, topic: cueLight, guess: true},
+	{word: "Ns", meant: "N·s", prior: prior{2, 2}, form: RunTogether},
+	{word: "Ns", meant: "ns", prior: prior{2, 1}, form: Miscased, guess: true},
 	{word: "NM", meant: "N·m", prior: prior{1, 0}, form: RunTogether | Miscased, topic: cueTorque, guess: true},
 	{word: "Pa", meant: "Pa", prior: prior{8, 8}},
 	{word: "pa", meant: "Pa", prior: prior{4, 2}, form: Miscased},
@@ -145,8 +152,8 @@ var equivocals = [...]equivocalRow{
 	{word: "St", meant: "St", prior: prior{-2, 0}, topic: cueViscosity},
 
 	// The laboratory and the clinic.
-	{word: "M", meant: "M", prior: prior{0, 4}, rivals: cueCount | cueData},
-	{word: "M", meant: "M", prior: prior{0, 0}, form: LonePrefix, topic: cueResistance | cueNumberOf},
+	{word: "M", meant: "M", prior: prior{0, 4}, rivals: cueCount | cueBytes | cueNumberOf},
+	{word: "M", meant: "M", prior: prior{0, 2}, form: LonePrefix, topic: cueResistance | cueNumberOf},
 	{word: "U", meant: "U", prior: prior{1, 3}, rivals: cueRack},
 	{word: "u", meant: "U", prior: prior{0, 0}, rivals: cueRack},
 	{word: "u", meant: "\u00B5", prior: prior{0, 0}, form: LonePrefix, topic: cueCapacitance | cueInductance},
@@ -154,9 +161,11 @@ var equivocals = [...]equivocalRow{
 	{word: "ppt", meant: "ppt", prior: prior{5, 6}},
 
 	// Data. In biology kb and Mb count bases, and are right.
-	{word: "B", meant: "B", prior: prior{-1, 3}, rivals: cueCount | cueHex, topic: cueBytes},
+	{word: "B", meant: "B", prior: prior{-1, 3}, rivals: cueCount | cueHex},
+	{word: "bit", meant: "bit", prior: prior{-9, 9}}, // 32bit wants a hyphen, not a space
 	{word: "KB", meant: "kB", prior: strong, form: Miscased},
 	{word: "KB", meant: "KiB", prior: strong, form: Miscased},
+	{word: "KB", meant: "kb", prior: prior{5, 5}, form: Miscased, topic: cueBiology},
 	{word: "kb", meant: "kb", prior: prior{8, 8}, topic: cueBiology | cueNetwork},
 	{word: "kb", meant: "kB", prior: prior{6, 6}, form: Miscased, topic: cueBytes, guess: true},
 	{word: "Kb", meant: "kB", prior: strong, form: Miscased, topic: cueBytes, guess: true},
@@ -195,7 +204,7 @@ const neverMiscased = "P G R St Oe Mx sb ph rem Jy erg dyn kgf gon rd a u au ua 
 	"sr cd lm lx kat Wb Gy Sv Bq t d atm nmi mi mil in yd qt hp cal C S T K M"
 
 // seldomMiscased are everyday symbols that a miscased word is nevertheless unlikely to mean.
-const seldomMiscased = "mHz Mg fm pm dm pg pW nV pN nN pJ nJ MN pA pL nL nl cL dL hl mBq mPa meV"
+const seldomMiscased = "mHz Tbps TBps Mg fm pm dm pg pW nV pN nN pJ nJ MN pA pL nL nl cL dL hl mBq mPa meV"
 
 // neverNames are unit names that after a number are other words.
 const neverNames = "are ares bel bels gamma gammas lambda lambdas galileo maxwell phot rem mil gon erg bar fermi bohr poise stokes millier tonneau atmosphere"
@@ -214,7 +223,7 @@ var abbreviations = [...]struct {
 }{
 	{words: "sec secs", meant: "s", prior: strong},
 	{words: "hr hrs", meant: "h", prior: strong, rivals: cueClock},
-	{words: "cc", meant: "cm³", prior: prior{7, 7}, rivals: cueHex},
+	{words: "cc", meant: "cm³", prior: prior{8, 8}, rivals: cueHex},
 	{words: "kph kmph kmh", meant: "km/h", prior: strong},
 	{words: "mps", meant: "m/s", prior: prior{5, 5}, rivals: cueData | cueNetwork | cueCount, guess: true},
 	{words: "gm gms grs", meant: "g", prior: prior{7, 7}},
@@ -245,6 +254,6 @@ var runTogether = [...]struct {
 	first, second string
 	prior         prior
 }{
-	{"N", "m", strong}, {"N", "cm", strong}, {"N", "mm", strong}, {"N", "s", prior{4, 4}},
+	{"N", "m", strong}, {"N", "cm", strong}, {"N", "mm", strong},
 	{"Pa", "s", prior{7, 7}}, {"Ω", "m", strong}, {"Ω", "cm", strong},
 }

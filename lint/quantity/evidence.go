@@ -29,6 +29,9 @@ func (q *Quantity) numberEvidence(r *reading, c *context) int {
 	if first := q.numbers[0]; weak && n.joint == Range && (first.shape&zeroPadded != 0 || len(q.numbers) > 2 || first.value > n.value && first.value > 99) {
 		score -= 5 // 940-0024C, 2019-03-4h
 	}
+	if r.unit.Symbol() == "kV" && n.value >= 800 && n.shape&fractional == 0 {
+		score -= 6 // few power lines run that high, and most motors do
+	}
 	if !weak || len(q.terms) > 1 {
 		return score
 	}
@@ -38,11 +41,18 @@ func (q *Quantity) numberEvidence(r *reading, c *context) int {
 		score += q.pluralNumberEvidence(c)
 	case r.form&LooseDegree != 0 && !plausibleTemperature(n.value, r.unit):
 		score -= 4
-	case written == "g" && q.gap == Attached && whole && n.value >= 2 && n.value <= 5,
+	case r.form&LooseDegree != 0 && (q.gap == Attached && n.value >= 20 || n.value >= 100) && n.value <= 550 && isAllCaps(written),
+		written == "g" && n.value >= 10:
+		score++
+	case written == "g" && q.gap == Attached && whole && n.value >= 2 && n.value <= 9,
 		written == "d" && whole && n.value <= 4,
 		written == "A" && whole && n.value > 400,
 		written == "V" && whole && n.value > 1500:
 		score -= 2 // 4g and 3d have their own meanings, and few currents are as large as model numbers
+	case written == "d" && n.value >= 7:
+		score += 2
+	case r.dimension == unit.Volume && r.topic == cueCooking && n.value > 12:
+		score -= 6 // nobody measures out 180 cups
 	case written == "K" && r.form == 0 && whole && n.value >= 1700 && n.value <= 7000 && math.Mod(n.value, 100) == 0:
 		score += 3 // the colour of a lamp
 	case r.form&Abbreviated != 0 && r.dimension == unit.Time && written == "m" && (n.value > 180 || !whole):
@@ -74,7 +84,8 @@ func (q *Quantity) pluralNumberEvidence(c *context) int {
 		return impossible
 	case next == "of" && n.value >= 10 && strings.Trim(q.Text(n.span), "0") == "1", next == "complement":
 		return impossible
-	case n.value <= 1 && (hasField("and or", next) && hasField("0s 1s", firstWord(q.block.Text, end)) || endsWithAny(q.Before(), "0s and ", "0s or ", "1s and ", "1s or ", "all ", "with ", "leading ", "trailing ")):
+	case q.Text(n.span) == "+1", strings.HasSuffix(q.Before(), "number of "),
+		n.value <= 1 && (hasField("and or", next) && hasField("0s 1s", firstWord(q.block.Text, end)) || endsWithAny(q.Before(), "0/", "0s and ", "0s or ", "1s and ", "1s or ", "all ", "with ", "leading ", "trailing ")):
 		return impossible
 	case c.leading&cueDeterminer != 0 && c.next&cueTime == 0:
 		return -6
@@ -117,25 +128,38 @@ func (q *Quantity) wordEvidence(r *reading, c *context) int {
 	}
 	const languages = cueGerman | cueRomance | cueOtherScript
 	switch rivals := r.rivals; {
-	case rivals&c.wide&cueOtherScript != 0:
+	case rivals&c.wide&cueOtherScript != 0, rivals&c.wide&cueRomance != 0 && r.form&Lookalike != 0:
 		return impossible
-	case len(q.terms) > 1 && q.terms[1].link != Per:
+	case len(q.terms) > 1 && q.terms[1].link != Per, r.topic&c.next != 0 && rivals&c.next == 0:
 	case rivals&c.next != 0, rivals&c.near&languages != 0:
 		score -= 9
 	case rivals&c.direct != 0:
-		score -= 6
+		score -= 7
 	case rivals&c.near != 0:
-		score -= 4
+		score -= 5
 	case rivals&c.wide != 0:
 		score--
 	}
 	if q.priorOf(r) >= certain && r.form&CapitalName == 0 || len(q.terms) > 1 {
 		return score
 	}
+	previous, _ := wordBefore(q.block.Text, q.start())
+	if r.dimension == unit.Temperature && r.form&LonePrefix == 0 && q.gap != Hyphen {
+		// "at 65C" and "95C for 3 min" are how a method gives a temperature.
+		if previous == "at" || previous == "@" {
+			score += 2
+		}
+		if rest, ok := strings.CutPrefix(q.After(), " for "); ok && isDigit(byteAt(rest, 0)) {
+			score += 2
+		}
+	}
 	switch {
 	case c.leading&cueLabel != 0 && c.leading&r.topic == 0:
 		score -= 9
-	case !q.german && q.followsProperName(c):
+	case r.topic&c.next != 0 || q.german || !q.followsProperName(c):
+	case isAllCaps(previous) && !strings.ContainsAny(previous, "0123456789"):
+		score-- // an acronym is more often a part than a make
+	default:
 		score -= 3
 	}
 	return score
@@ -145,10 +169,13 @@ func (q *Quantity) wordEvidence(r *reading, c *context) int {
 // so a doubtful spelling counts only where the words before it name what it measures.
 func (q *Quantity) bareScore(r *reading, c *context) int {
 	written := q.Text(q.terms[0].span)
-	named := r.topic&c.direct != 0
+	spokenFor := r.topic&c.direct != 0
 	heading := q.block.Kind == prose.HeaderCell
-	if before, _ := runeBefore(q.block.Text, q.unit.Start-1); isAlphanumeric(before) && !heading && !named || r.form&(LonePrefix|LooseDegree) != 0 && len(written) == 1 && !(named && heading) {
+	if before, _ := runeBefore(q.block.Text, q.unit.Start-1); isAlphanumeric(before) && !heading && !spokenFor || r.form&(LonePrefix|LooseDegree) != 0 && len(written) == 1 && !(spokenFor && heading) {
 		return impossible // file(s), f(m)
+	}
+	if r.form&Plural != 0 && isData(r.dimension) || len(q.terms) == 1 && q.terms[0].exponent > 1 && r.dimension != unit.Length {
+		return impossible // "large (GBs)" means some gigabytes, and (ns²) is an electron shell
 	}
 	score := int(r.spaced) - 5 + q.expressionEvidence(r)
 	switch {
@@ -159,7 +186,7 @@ func (q *Quantity) bareScore(r *reading, c *context) int {
 	case !isASCII(written), strings.HasSuffix(r.symbol, "Hz"):
 		score += 3
 	}
-	if named {
+	if spokenFor {
 		score += 4
 	}
 	if heading && q.unit.Start > 0 {
@@ -177,8 +204,11 @@ func (q *Quantity) mathScore(r *reading, c *context) int {
 	if compound < 0 || q.gap == Hyphen || !r.unit.Everyday() || r.form&LonePrefix != 0 {
 		return impossible
 	}
-	if q.block.StyleAt(first.span.Start)&prose.Math == 0 { // only the exponent is math
-		return q.priorOf(r) + compound
+	if q.block.StyleAt(q.Number().span.Start)&prose.Math != 0 && q.block.DepthAt(q.Number().span.Start) > q.block.DepthAt(q.unit.Start) {
+		q.doubt |= unfixable // the number only ends a fraction or a root
+	}
+	if strings.ContainsRune(q.Text(q.unit), prose.Dropped) && len(q.terms) > 1 && q.terms[1].link == Spaced {
+		q.doubt |= unfixable // set upright, N m would still run together
 	}
 	if !slanted {
 		return max(q.priorOf(r), int(r.spaced)) + compound + 2

@@ -83,9 +83,12 @@ func newReading(u unit.Unit, form Form, p prior) reading {
 	}
 }
 
-// meaning makes a reading whose right form is the given symbols, such as "km/h".
+// meaning makes a reading whose right form is the given symbols, such as "km/h", or the name of a unit that has none.
 func (l *lexicon) meaning(symbols string, form Form, p prior) reading {
 	u, ok := l.table.Symbol(symbols)
+	if !ok {
+		u, ok = l.table.Name(symbols)
+	}
 	if !ok {
 		u, _ = l.table.Symbol(symbols[:strings.IndexAny(symbols, "/·²³")])
 	}

@@ -352,5 +352,5 @@ var joints = [...]struct {
 	{"--", Range}, {"-", Range}, {"–", Range}, {"—", Range}, {"~", Range}, {"～", Range}, {"〜", Range},
 	{"...", Range}, {"..", Range}, {"…", Range}, {"to", Range}, {"bis", Range}, {"到", Range}, {"至", Range},
 	{"±", Tolerance}, {"+/-", Tolerance}, {"+-", Tolerance},
-	{"×", Times}, {"x", Times}, {"X", Times}, {"*", Times},
+	{"×", Times}, {"x", Times}, {"X", Times}, {"*", Times}, {"·", Times},
 }

@@ -41,10 +41,13 @@ type Quantity struct {
 	scores [maxReadings]int8 // one for each reading of the first term
 }
 
-// Span covers the last number and the unit.
+// Span covers the last number and the unit, or the whole of (123 ± 2) g.
 func (q *Quantity) Span() Span {
 	if q.gap == NoNumber {
 		return q.unit
+	}
+	if n := q.Number(); n.joint == Tolerance && q.block.Text[n.span.End-1] == ')' && byteAt(q.block.Text, q.start()-1) == '(' {
+		return Span{q.start() - 1, q.unit.End}
 	}
 	return Span{q.Number().span.Start, q.unit.End}
 }

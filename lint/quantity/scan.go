@@ -48,10 +48,10 @@ type scanner struct {
 	terms       []Term
 }
 
-// startsSomething marks the bytes that may begin a number (½ included) or a bracketed unit.
+// startsSomething marks the bytes that may begin a number (½ included), a bracketed unit, or a Greek or Cyrillic letter.
 var startsSomething = [256]bool{
 	'0': true, '1': true, '2': true, '3': true, '4': true, '5': true, '6': true, '7': true, '8': true, '9': true,
-	'(': true, '[': true, 0xC2: true, 0xE2: true, 0xEF: true,
+	'(': true, '[': true, 0xC2: true, 0xCE: true, 0xD0: true, 0xD1: true, 0xE2: true, 0xEF: true,
 }
 
 func (s *scanner) mayHoldQuantity(source string) bool {
@@ -73,6 +73,8 @@ func (s *scanner) scan(block *prose.Block) {
 			at = s.bracketedUnit(at + 1)
 		case c == 0xEF && strings.HasPrefix(s.text[at:], "（"):
 			at = s.bracketedUnit(at + len("（"))
+		case c >= 0xCE && c <= 0xD1:
+			at = s.foreignLetters(at)
 		case startsNumber(s.text, at):
 			at = s.quantity(at)
 		default:
@@ -91,6 +93,10 @@ func startsNumber(text string, at int) bool {
 
 // quantity tries the number at the offset, and returns where to go on.
 func (s *scanner) quantity(at int) int {
+	// The digits of a name start no number, or the 3 of "AT3 150mm" would take the 150 with it.
+	if before := byteAt(s.text, at-1); isASCIILetter(before) && !s.isTimesSign(at-1) && !startsScrewSize(s.text, at-1) {
+		return s.pastWord(at + 1)
+	}
 	if !s.readNumbers(at) {
 		return s.pastWord(s.numbers[len(s.numbers)-1].span.End)
 	}
@@ -106,6 +112,17 @@ func (s *scanner) quantity(at int) int {
 	}
 	s.keep(q)
 	return q.unit.End
+}
+
+// isTimesSign reports whether the letter at the offset is an x that multiplies, and not the end of a word.
+func (s *scanner) isTimesSign(at int) bool {
+	return s.text[at]|0x20 == 'x' && (at == s.lastEnd || !isASCIILetter(byteAt(s.text, at-1)))
+}
+
+// startsScrewSize recognises the M3x of M3x10mm.
+func startsScrewSize(text string, at int) bool {
+	joint, _ := readJoint(text, readNumber(text, at+1).span.End)
+	return text[at] == 'M' && joint == Times
 }
 
 // pastWord passes over the rest of an identifier such as 4f3a12d, so that its digits start nothing.
@@ -137,7 +154,7 @@ func (s *scanner) readNumbers(at int) bool {
 			return false
 		}
 		joint, next := readJoint(s.text, last.span.End)
-		if joint == Alone {
+		if joint == Alone || joint == Times && s.text[last.span.Start:last.span.End] == "0" { // 0x4A
 			break
 		}
 		if r, size := runeAt(s.text, next); r == '-' || r == '−' || r == '+' {
@@ -150,6 +167,10 @@ func (s *scanner) readNumbers(at int) bool {
 			break
 		}
 		n := s.signedNumber(next, false)
+		// Between whole numbers a dot is a bullet: "May 3 · 5 min read".
+		if strings.Contains(s.text[last.span.End:next], "·") && (last.shape|n.shape)&fractional == 0 {
+			break
+		}
 		n.joint = joint
 		s.numbers = append(s.numbers, n)
 	}
@@ -227,43 +248,4 @@ func (s *scanner) readGap(start int) (Gap, int) {
 		at += size
 	}
 	return gap, at
-}
-
-// bracketedUnit tries the text after an opening bracket as a unit by itself, as in "Mass (kg)".
-func (s *scanner) bracketedUnit(start int) int {
-	const longest = 40
-	inside := s.text[start:min(len(s.text), start+longest)]
-	if closed := strings.IndexAny(inside, ")]）"); closed <= 0 || isDigit(inside[0]) || strings.Count(inside[:closed], " ") > 3 {
-		return start
-	}
-	if strings.HasPrefix(inside, "in ") {
-		start += len("in ")
-	}
-	end, ok := s.readExpression(start)
-	if r, _ := runeAt(s.text, end); !ok || r != ')' && r != ']' && r != '）' {
-		return start
-	}
-	s.keepBare(start, end)
-	return end
-}
-
-// headingUnit tries the end of a column heading as a unit: "Mass / kg", "Mass, kg", "Mass in kg", "MB/s".
-func (s *scanner) headingUnit() {
-	start := 0
-	for _, lead := range [...]string{" / ", ", ", " in "} {
-		if i := strings.LastIndex(s.text, lead); i >= 0 {
-			start = max(start, i+len(lead))
-		}
-	}
-	if end, ok := s.readExpression(start); ok && end == len(s.text) {
-		s.keepBare(start, end)
-	}
-}
-
-func (s *scanner) keepBare(start, end int) {
-	q := Quantity{block: s.block, terms: s.terms, unit: Span{start, end}}
-	if !slices.ContainsFunc(q.terms, func(t Term) bool { return !t.Is(Name) }) || q.InMath() || s.inMachineText(&q) {
-		return
-	}
-	s.keep(q)
 }

@@ -89,6 +89,8 @@ func (l *lexicon) symbol(word string) []reading {
 		return l.miscased(word)
 	case !isASCII(word) || len(root) > 1 && !isAllCaps(word) && word != strings.ToLower(word):
 		p = prior{7, 8}
+	case isAllCaps(word):
+		p = prior{-4, -4} // an acronym
 	case isTitleCase(word):
 		p = prior{2, 5}
 	}
@@ -189,7 +191,7 @@ func (l *lexicon) abbreviation(word string) []reading {
 			if word != lower {
 				r.prior = prior{min(r.attached, 6), min(r.spaced, 6) - 2}
 			}
-			r.rivals, r.guess = a.rivals, a.guess
+			r.rivals, r.guess = a.rivals, a.guess || isAllCaps(word)
 			return []reading{r}
 		}
 	}
@@ -198,7 +200,7 @@ func (l *lexicon) abbreviation(word string) []reading {
 
 func (l *lexicon) plural(word string) []reading {
 	singular, ok := strings.CutSuffix(word, "s")
-	if !ok || len(singular) < 2 || len(singular) > 5 || strings.HasSuffix(singular, "s") {
+	if !ok || len(singular) < 2 || len(singular) > 5 || !hasWord(singular) || strings.HasSuffix(singular, "s") {
 		return nil
 	}
 	readings := slices.DeleteFunc(l.read(singular), func(r reading) bool {
@@ -304,7 +306,7 @@ func (l *lexicon) misprefixed(word string) []reading {
 		if !usual || !hasField("k M m n", u.Prefix().Symbol()) || isAllCaps(word) || !hasField("m g s F W V A H J", u.Root()) {
 			return nil
 		}
-		p = prior{3, 3}
+		p = prior{0, 3}
 	}
 	return []reading{combine(outer, u, CompoundPrefix, p)}
 }

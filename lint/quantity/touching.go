@@ -14,6 +14,8 @@ const (
 	vetoed    doubt = 1 << iota // it is part of something else
 	suspect                     // a short symbol here is probably something else
 	unfixable                   // it is a quantity, but its exact spelling may matter
+	named                       // no doubt at all: the unit's name stands beside it
+	listed                      // the word before it is another quantity's unit, and so no name
 )
 
 func (s *scanner) touching(q *Quantity) doubt {
@@ -28,6 +30,9 @@ func (s *scanner) touchingLeft(q *Quantity) doubt {
 	start := q.start()
 	r, size := runeBefore(s.text, start)
 	at := start - size
+	if r == ' ' && at == s.lastEnd {
+		return listed
+	}
 	if r == ' ' {
 		return s.spacedLeft(at)
 	}
@@ -258,7 +263,7 @@ func endsInFileName(s string) bool {
 	s = strings.TrimRight(s, `.,;:)"'`)
 	dot := strings.LastIndexByte(s, '.')
 	ending := s[dot+1:]
-	return dot >= 0 && len(ending) >= 2 && len(ending) <= 5 && isLower(ending[0]) && !strings.ContainsFunc(ending, func(r rune) bool { return !isAlphanumeric(r) })
+	return dot >= 0 && byteAt(s, dot-1) != '.' && len(ending) >= 2 && len(ending) <= 5 && isLower(ending[0]) && !strings.ContainsFunc(ending, func(r rune) bool { return !isAlphanumeric(r) })
 }
 
 // followsKey reports whether the line so far ends in a program's name for something and a colon or an equals sign.

@@ -21,11 +21,16 @@ const (
 // decide weighs each candidate, first by itself and then among the others, and returns those that are quantities.
 func decide(candidates []*Quantity, source string) []*Quantity {
 	german := sync.OnceValue(func() bool { return isGerman(source) })
-	var subjects cues // what the document certainly measures
+	// The document's subjects are what it measures once for certain, or three times in all likelihood.
+	var subjects, once, twice cues
 	for _, q := range candidates {
 		q.weigh(german)
-		if best := q.best(); q.scores[best] >= certain && q.gap != NoNumber {
-			subjects |= kinOf(q.topicWith(best))
+		switch topic := q.vouchesFor(); {
+		case q.gap == NoNumber:
+		case q.scores[q.best()] >= certain:
+			subjects |= topic
+		default:
+			subjects, twice, once = subjects|twice&topic, twice|once&topic, once|topic
 		}
 	}
 	neighbours := make([]cues, len(candidates))
@@ -53,7 +58,7 @@ func kinOf(topic cues) cues {
 
 func (q *Quantity) vouchesFor() cues {
 	if best := q.best(); q.scores[best] >= likely {
-		return kinOf(q.topicWith(best))
+		return kinOf(q.readings()[best].topic)
 	}
 	return 0
 }
@@ -70,9 +75,6 @@ func (q *Quantity) best() int {
 	return best
 }
 
-// topicWith returns the words that speak for the whole expression under one reading of its first term.
-func (q *Quantity) topicWith(reading int) cues { return q.readings()[reading].topic }
-
 func (q *Quantity) priorOf(r *reading) int {
 	if q.gap == Attached {
 		return int(r.attached)
@@ -83,7 +85,7 @@ func (q *Quantity) priorOf(r *reading) int {
 // weigh scores each reading by the candidate's own surroundings.
 func (q *Quantity) weigh(german func() bool) {
 	readings := q.readings()
-	if q.isPlainlyRight() {
+	if q.isPlainlyRight() || q.doubt&named != 0 {
 		q.scores[0] = certain
 		return
 	}
@@ -93,9 +95,9 @@ func (q *Quantity) weigh(german func() bool) {
 			c.near |= cueGerman
 		}
 	}
-	var named cues // the topics of the readings that the nearest words speak for
+	var spokenFor cues // the topics of the readings that the nearest words speak for
 	for i := range readings {
-		named |= readings[i].topic & c.direct
+		spokenFor |= readings[i].topic & c.direct
 	}
 	for i := range readings {
 		r := &readings[i]
@@ -103,11 +105,11 @@ func (q *Quantity) weigh(german func() bool) {
 		switch {
 		case q.gap == NoNumber:
 			score = q.bareScore(r, &c)
-		case q.InMath():
+		case q.block.StyleIn(q.unit.Start, q.terms[0].span.End)&prose.Math != 0:
 			score = q.mathScore(r, &c)
 		default:
 			score += q.numberEvidence(r, &c) + q.wordEvidence(r, &c) + q.placeEvidence(r, &c)
-			if named != 0 && r.topic&c.direct == 0 {
+			if spokenFor != 0 && r.topic&c.direct == 0 {
 				score -= 3
 			}
 		}
@@ -121,7 +123,7 @@ func (q *Quantity) weigh(german func() bool) {
 func (q *Quantity) isPlainlyRight() bool {
 	readings := q.readings()
 	r := &readings[0]
-	return len(readings) == 1 && r.spaced >= strong.spaced && r.form&^Name == 0 && r.rivals == 0 && q.doubt == 0 &&
+	return len(readings) == 1 && r.spaced >= strong.spaced && r.form&^Name == 0 && r.rivals == 0 && q.doubt&^listed == 0 &&
 		(q.gap == Space || q.gap == NoBreakSpace || r.unit.Root() == "%" || r.unit.Root() == "°" && r.form == 0 || q.gap == Hyphen && r.form == Name) &&
 		q.Number().shape&zeroPadded == 0 && !q.InMath()
 }
@@ -154,7 +156,7 @@ func (q *Quantity) settle(subjects, neighbours cues) {
 	for i := range readings {
 		r := &readings[i]
 		sameKind := r.dimension == t.reading.dimension
-		if i == best || q.scores[i] < q.scores[best]-openWithin && (!sameKind || r.form != t.reading.form) || r.form&LonePrefix != 0 {
+		if i == best || q.scores[i] < q.scores[best]-openWithin || r.form&LonePrefix != 0 {
 			continue
 		}
 		if r.form != 0 && t.reading.form != 0 {
@@ -172,7 +174,7 @@ func (q *Quantity) settle(subjects, neighbours cues) {
 // expressionEvidence weighs what follows the first term: "g/L" and "m²" are units where "g" and "m" may not be.
 func (q *Quantity) expressionEvidence(r *reading) int {
 	first := q.terms[0]
-	if first.exponent != 1 && r.dimension != unit.Length && !(first.exponent < 0 && r.form&^(Abbreviated|ASCIIMicro) == 0) && q.priorOf(r) < certain ||
+	if int(first.end) > first.span.End && r.dimension != unit.Length && !(first.exponent < 0 && r.form&^(Abbreviated|ASCIIMicro) == 0) && q.priorOf(r) < certain ||
 		first.exponent < 0 && r.form&Plural != 0 {
 		return impossible
 	}
@@ -189,6 +191,8 @@ func (q *Quantity) expressionEvidence(r *reading) int {
 			return certain + 4
 		}
 		return impossible
+	case r.form&LooseDegree != 0 && q.priorOf(r) < likely && second.reading.dimension != unit.Time && second.reading.dimension != unit.Power:
+		return impossible // C/mol is a charge, where C/min and C/W are about heat
 	case r.form&Abbreviated != 0 && r.dimension == unit.Time && r.guess, r.unit.Symbol() == "M" && second.reading.dimension != unit.Time:
 		return impossible
 	case second.link == Per:
@@ -218,22 +222,37 @@ func (q *Quantity) placeEvidence(r *reading, c *context) int {
 		// A hyphen belongs to "a 10-kg mass". Without the noun, 5-A and 2-L are more often labels.
 		if next, _ := wordAfter(q.block.Text, q.unit.End); next == "" && weak && !strings.HasPrefix(q.After(), "-") {
 			score -= 5
-		} else if weak {
+		} else if article, _ := wordBefore(q.block.Text, q.start()); weak && !hasField("a an A An", article) {
 			score -= 3
 		}
 		if r.form&(Miscased|LooseDegree|LonePrefix|Obsolete) != 0 {
 			score -= 3
 		}
 	case strings.Contains(text, "\n") || strings.Contains(text, "  "):
-		if weak || isUpper(q.block.Text[q.unit.Start]) && r.form != 0 {
-			score -= 4
+		if upper := isUpper(q.block.Text[q.unit.Start]); upper && (weak || r.form != 0) {
+			score -= 4 // the start of a line or a column
+		} else if weak {
+			score -= 2
+		}
+		if q.terms[0].flat && len(q.terms) == 1 {
+			score -= 3
 		}
 	}
 	if next, _ := wordAfter(q.block.Text, q.unit.End); weak && q.gap != Attached && next != "" && isUpper(q.block.Text[q.unit.Start]) && isUpper(next[0]) && c.next&r.topic == 0 {
 		score -= 3 // Chapter 3 A New Start, 2 ML Engineers
 	}
+	if next, _ := wordAfter(q.block.Text, q.unit.End); r.unit.Root() == "in" && q.gap != Attached && q.gap != Hyphen &&
+		(hasField("long wide tall high deep thick x by", next) || next == "" && !strings.HasPrefix(q.After(), " ")) {
+		score += 7 // a preposition would have an object
+	}
+	if q.block.Kind == prose.Cell && q.Before() == "" && q.After() == "" && r.topic&c.direct != 0 {
+		score++ // the heading speaks of this cell and nothing else
+	}
 	if letter && q.Slant() == UnitSlanted {
 		score -= 4 // a letter in italic is a variable until shown otherwise
+		if r.topic&c.direct == 0 && r.form == 0 {
+			q.doubt |= unfixable
+		}
 	}
 	if q.terms[0].flat && c.near&cueFastener != 0 && len(q.terms) == 1 && q.terms[0].span.End-q.unit.Start == 1 {
 		score += impossible
@@ -249,11 +268,17 @@ func (q *Quantity) spellingMayMatter(c *context) doubt {
 	if next, _ := wordAfter(q.block.Text, q.unit.End); hasField("pin pins pad header net", next) && q.Dimension() == unit.Voltage || q.followsProperName(c) {
 		return unfixable
 	}
+	if next, _ := wordAfter(q.block.Text, q.unit.End); q.block.StyleAt(q.unit.Start)&prose.Link != 0 && (isTitleCase(next)) {
+		return unfixable // the title of a product or a page
+	}
 	first := &q.readings()[q.best()]
+	if first.form&Miscased != 0 && c.near&cueSetting != 0 && isAllCaps(q.Text(q.unit)) {
+		return unfixable // one of the choices of a setting
+	}
 	if first.dimension != unit.Time && first.dimension != unit.Information && q.Text(q.unit) != "m" || len(q.terms) > 1 || first.form&Name != 0 {
 		return 0
 	}
-	if q.block.Kind == prose.Cell && len(q.block.Text) < longestWord && cuesIn(q.block.Column)&cueSetting != 0 && !strings.EqualFold(q.block.Column, "value") {
+	if q.block.Kind == prose.Cell && q.Before() == "" && q.After() == "" && cuesIn(q.block.Column)&cueSetting != 0 && !strings.EqualFold(q.block.Column, "value") {
 		return vetoed
 	}
 	before := q.Before()
@@ -267,7 +292,7 @@ func (q *Quantity) spellingMayMatter(c *context) doubt {
 // followsProperName reports whether the word before is a name or a model: Jetson Nano 2GB, RTX4090 24GB.
 func (q *Quantity) followsProperName(c *context) bool {
 	word, at := wordBefore(q.block.Text, q.start())
-	if word == "" || at+len(word) == q.start() || c.previous&(cueTopics|cueMeasure|cueApproximate|cueDuration|cueDeterminer) != 0 {
+	if word == "" || at+len(word) == q.start() || q.doubt&listed != 0 || c.previous&(cueTopics|cueMeasure|cueApproximate|cueDuration|cueDeterminer) != 0 {
 		return false
 	}
 	if isDigit(word[0]) {

@@ -9,7 +9,7 @@ var wordLists = [...]struct {
 	{cueTime, "time times timed timing timer timeout delay latency interval duration period wait sleep pause retry retries take takes took taking " +
 		"last elapsed expire expiry expiration ttl deadline backoff lag later ago earlier uptime downtime runtime lifetime window " +
 		"second minute hour day week poll refresh heartbeat tick cooldown idle faster slower rtt hold spent spend " +
-		"incubate incubation vortex spin centrifuge simmer stir boil bake microwave rest cook blink pulse retention overnight clip " +
+		"incubate incubation vortex spin centrifuge simmer stir boil bake microwave rest cook blink pulse retention overnight clip seek " +
 		"dauer sekunde sekunden minuten stunde stunden warten pendant durée " +
 		"秒 分钟 小时 时间 延迟 延时 超时 等待 间隔 耗时 时长 周期 持续 翻炒 炒 煮 焯 煎 炸 蒸 加热 搅拌 静置 時間 遅延 待"},
 	{cueLength, "long length wide width high height tall deep depth thick thickness distance away apart far range radius diameter altitude elevation " +
@@ -18,24 +18,24 @@ var wordLists = [...]struct {
 		"lang länge breit breite hoch höhe tief dick abstand entfernung kabel longueur largeur hauteur " +
 		"米 长度 长 宽 高度 距离 厚 直径 半径 深 海拔 長 幅 距離"},
 	{cueMass | cueCooking, "flour sugar butter salt yeast cheese chocolate meat beef pork chicken rice pasta dough pepper onion potato tomato " +
-		"ingredient recipe garlic bacon mehl zucker salz farine sucre beurre 盐 糖 面粉 肉 用量 姜 葱 蒜"},
+		"ingredient recipe garlic bacon baking vanilla cinnamon mehl zucker salz farine sucre beurre 盐 糖 面粉 肉 用量 姜 葱 蒜"},
 	{cueMass, "mass weigh weight heavy load payload gram kilogram pound ounce carb carbohydrate protein fat fibre fiber powder soil agarose " +
 		"dissolve filament spool tonne ton gewicht wiegt poids 克 重量 重 质量 質量"},
 	{cueVolume, "volume water milk oil stock broth juice cream wine bottle tank flask beaker jar jug bucket pot container liquid litre liter " +
-		"buffer solution media medium pipette engine fuel vial wasser milch eau lait 水 油 容量 容积 升"},
-	{cueCooking, "cup tbsp tsp tablespoon teaspoon pinch chopped minced"},
-	{cueTemperature, "temperature temp heat preheat reheat oven bake roast fry cool cold warm hot hotter chill freeze freezer frozen fridge refrigerator thermal " +
+		"buffer solution media medium pipette inject syringe engine fuel vial wasser milch eau lait 水 油 容量 容积 升"},
+	{cueCooking, "cup tbsp tsp tablespoon teaspoon pinch chopped minced milk oil"},
+	{cueTemperature, "temperature temp heat preheat reheat oven bake baking baked cook grill roast fry cool cold warm hot hotter chill freeze freezer frozen fridge refrigerator thermal " +
 		"incubate incubator incubation anneal denature denaturation melt boil ambient thermometer thermostat thermistor celsius fahrenheit kelvin degree " +
 		"hotend nozzle extruder bed heater bath autoclave thaw store stored cryogenic solder reflow fever overheat " +
 		"temperatur ofen backofen température four 温度 温 预热 加热 烤箱 烤 水温 油温"},
 	{cueElectric, "power supply psu adapter charger battery output input dc ac usb regulator converter inverter relay rated rating " +
-		"socket outlet mains motor led solar panel netzteil akku alimentation 电源 供电 输出 输入 充电 电池 電源"},
+		"socket outlet mains led solar panel netzteil akku alimentation 电源 供电 输出 输入 充电 电池 電源"},
 	{cueVoltage, "voltage volt vcc vdd vin vout vbat gnd logic rail tolerant pin lipo potential spannung tension 电压 電圧"},
 	{cueCurrent, "current amp ampere amperage fuse fuses fused breaker draw draws drawn sink continuous peak stall esc circuit phase " +
 		"strom stromstärke ladestrom sicherung courant 电流 電流"},
 	{cuePower, "watt wattage consume consumption dissipate dissipation tdp bulb lamp laser heater speaker amplifier transmit draw draws leistung puissance 功率 功耗 電力"},
 	{cueCharge, "charge coulomb"},
-	{cueResistance, "resistor resistance ohm pullup pulldown pull potentiometer pot thermistor divider impedance widerstand 电阻 抵抗"},
+	{cueResistance, "resistor resistance ohm pullup pulldown potentiometer pot thermistor divider impedance widerstand 电阻 抵抗"},
 	{cueConductance, "conductance conductivity siemens admittance transconductance salinity synaptic"},
 	{cueCapacitance, "capacitor capacitance cap supercapacitor supercap farad decoupling ceramic electrolytic kondensator 电容"},
 	{cueInductance, "inductor inductance choke coil henry 电感"},
@@ -48,8 +48,8 @@ var wordLists = [...]struct {
 	{cueAngle, "angle rotate rotation tilt turn latitude longitude phase bend slope azimuth fov chamfer winkel 角度"},
 	{cueLevel, "gain loss attenuation noise snr signal loud loudness volume level antenna rssi sensitivity"},
 	{cueData | cueBytes, "memory ram vram dram sram flash eeprom disk disc drive ssd hdd storage file heap cache card microsd sd swap byte " +
-		"partition buffer size free space download upload image payload packet header speicher 内存 磁盘 硬盘 存储 文件 大小 字节 メモリ"},
-	{cueData, "data bandwidth throughput"},
+		"partition size space download upload image speicher 内存 磁盘 硬盘 存储 文件 大小 字节 メモリ"},
+	{cueData, "data bandwidth throughput buffer payload packet header"},
 	{cueMolarity, "molar molarity concentration solution stock buffer nacl kcl naoh koh hcl tris edta hepes acetate chloride sulfate phosphate acid " +
 		"sodium potassium ammonium magnesium calcium urea sucrose glycine guanidine dtt imidazole sorbitol iptg 溶液 浓度"},
 	{cueDose, "insulin bolus basal dose dosing enzyme polymerase heparin dnase rnase ligase increment iob smb"},
@@ -62,20 +62,20 @@ var wordLists = [...]struct {
 
 	{cueCount, "user people parameter param token model row record sample view download subscriber follower star request step " +
 		"dollar usd eur gbp revenue funding budget cost price worth million billion population customer item entries document " +
-		"example line word object pair cell read llama qwen context epoch iteration qps tps ops 用户 参数 模型 万"},
+		"example word object pair cell read llama qwen context epoch iteration qps tps ops 用户 参数 模型 万"},
 	{cueNetwork, "network lte wifi wi cellular modem coverage sim carrier gsm ethernet nic link gbe switch wireless hotspot bitrate uplink 网络 信号"},
 	{cueHex, "register address hex hexadecimal opcode interrupt 0x offset checksum 寄存器 地址"},
 	{cueOrbital, "orbital subshell electron shell hybridization hybridisation"},
 	{cueIsotope, "isotope nmr labeled labelled carbon radiocarbon isotopic nitrogen enrichment"},
 	{cueCellRate, "discharge lipo burst"},
-	{cueCellCount, "lipo battery pack esc"},
+	{cueCellCount, "lipo lihv esc"},
 	{cueMotor, "motor brushless bldc prop propeller esc rpm drone quad 电机"},
 	{cueGravity, "accelerometer acceleration centrifuge centrifugation spin rcf gravity shock imu accel"},
 	{cueCompass, "latitude longitude lat lon north south east west coordinate"},
 	{cueRack, "rack rackmount chassis server keycap keyboard cubesat"},
 	{cueCPU, "cpu millicore millicpu vcpu"},
 	{cueStatus, "http status error redirect"},
-	{cueBiology, "dna rna rrna gene genome genomic amplicon plasmid fragment sequence pcr primer ladder chromosome insert contig ribosomal subunit base"},
+	{cueBiology, "dna rna rrna gene genome genomic amplicon plasmid fragment methylation sequence pcr primer ladder chromosome insert contig ribosomal subunit base"},
 	{cueClock, "o'clock utc gmt cet est pst midnight noon morning evening afternoon uhr monday tuesday wednesday thursday friday saturday sunday " +
 		"lundi mardi mercredi jeudi vendredi samedi dimanche"},
 	{cueGeometry, "print printer printed plot render array model graphics tensor convolution view"},
@@ -95,6 +95,6 @@ var wordLists = [...]struct {
 		"mit von bei auf à de 为 是 到 至 加入 需要"},
 	{cueApproximate, "about approximately approx around roughly nearly almost circa ca than within exceed etwa environ 约 大约 約 左右 超过 以上 以下 以内"},
 	{cueDuration, "after every for within each past next until nach alle après 每 后"},
-	{cueDeterminer, "the their his her my your our early late mid these those many some all several two three few"},
+	{cueDeterminer, "the their his her my your our early late mid these those many some all several two three four five few"},
 	{cueSetting, "default set sets setting configure specify value flag example"},
 }

@@ -35,7 +35,7 @@ func (b *builder) endOfTag(at int) int {
 		case '<':
 			return at
 		case '{':
-			i = max(i, b.endOfExpression(i)-1)
+			i = max(i, b.endOfExpression(i, false)-1)
 		case '"', '\'':
 			if b.src[i-1] == '=' {
 				i = max(i, b.find(b.src[i:i+1], i+1))

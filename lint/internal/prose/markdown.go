@@ -66,7 +66,7 @@ func (b *builder) paragraph(node *ast.Paragraph) {
 	case source == "":
 	case b.format == MDX && (strings.HasPrefix(source, "import ") || strings.HasPrefix(source, "export ")):
 		if open := strings.IndexByte(source, '{'); open >= 0 && r.Start >= b.done {
-			b.done = b.endOfExpression(r.Start + open)
+			b.done = b.endOfExpression(r.Start+open, true)
 		}
 	case isDrawnRow(source): // a grid table, or one that GFM does not take for a table
 		b.leaf(node, Paragraph, Frozen)

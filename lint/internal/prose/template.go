@@ -15,7 +15,7 @@ func (b *builder) braces(at int) int {
 		return b.skip(at, b.endOfBody(b.src[at:end], end+2))
 	}
 	if b.format == MDX {
-		if end := b.endOfExpression(at); end > at {
+		if end := b.endOfExpression(at, false); end > at {
 			return b.skip(at, end)
 		}
 	} else if end := b.findInParagraph("}", at); end >= 0 && b.format == Markdown && isAttributeList(b.src[at+1:end]) {
@@ -64,7 +64,8 @@ func (b *builder) endOfBody(tag string, end int) int {
 }
 
 // endOfExpression returns the end of the JavaScript expression that opens at a brace, or at if it never closes.
-func (b *builder) endOfExpression(at int) int {
+// Only a statement, such as an export, goes on past a blank line.
+func (b *builder) endOfExpression(at int, statement bool) int {
 	if strings.HasPrefix(b.src[at:], "{/*") {
 		if end := b.find("*/}", at); end >= 0 {
 			return end + len("*/}")
@@ -85,7 +86,7 @@ func (b *builder) endOfExpression(at int) int {
 				return i + 1
 			}
 		case '\n':
-			if line, _ := lineAt(b.src, i+1); line == "" && !inTemplate && depth == 1 {
+			if line, _ := lineAt(b.src, i+1); line == "" && !inTemplate && depth == 1 && !statement {
 				return at
 			}
 		}

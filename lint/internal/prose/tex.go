@@ -149,6 +149,9 @@ func (t *tex) command(at int) int {
 	case "rm", "bf", "sf":
 		t.style &^= Italic
 		return end
+	case "frac", "dfrac", "tfrac", "boxed":
+		t.mark(Break, at, end)
+		return end
 	case "left", "right", "displaystyle":
 		return end
 	case "SI", "qty", "SIrange", "qtyrange", "si", "unit", "units", "num", "ang", "pu", "ce", "texttt", "mathtt", "mathbf", "mathbb", "mathcal", "vec", "hat",
