@@ -1,0 +1,18 @@
+package report
+
+// lineWriter writes path:line:column: severity: message [rule], which editors and grep understand.
+type lineWriter struct{ *stream }
+
+func newLine(s *stream, _ Run) Writer { return lineWriter{s} }
+
+func (w lineWriter) Add(file File) error {
+	path := Printable(file.Path)
+	for i := range file.Findings {
+		f := &file.Findings[i]
+		w.raw(path, ":").int(f.Start.Line).raw(":").int(f.Start.Column)
+		w.raw(": ", string(f.Severity), ": ", Printable(f.Message), " [", f.Rule, "]\n").spill()
+	}
+	return w.flush()
+}
+
+func (w lineWriter) Close() error { return w.flush() }
