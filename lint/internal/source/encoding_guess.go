@@ -22,8 +22,8 @@ func guessWide(data []byte) (string, Encoding, error) {
 			best, most = c, count
 		}
 	}
-	// A few ASCII characters come by chance, as from one NUL in an ordinary text.
-	if most < 3 {
+	// A few ASCII characters come by chance, as from stray NULs in UTF-8.
+	if most < 3 || most < min(len(data), sampleSize)/8 && utf8.Valid(data) {
 		return "", Encoding{}, ErrBinary
 	}
 	text, e, err := decodeAs(best, data)
