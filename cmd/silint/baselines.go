@@ -1,0 +1,73 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+
+	"github.com/silint/silint/cmd/silint/internal/baseline"
+	"github.com/silint/silint/cmd/silint/internal/walk"
+)
+
+// readBaseline returns nil for no name.
+func readBaseline(name string) (*baseline.Baseline, error) {
+	if name == "" {
+		return nil, nil
+	}
+	b, err := parseBaseline(name)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return nil, fmt.Errorf("%s: no such baseline; make one with --write-baseline", name)
+	case errors.Is(err, baseline.ErrDamaged):
+		return nil, fmt.Errorf("%s: %w; mend it, or make a new one with --write-baseline", name, err)
+	case err != nil:
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	return b, nil
+}
+
+// baselineToWrite starts from the old baseline, so that a check of some files keeps the entries of the others.
+func baselineToWrite(name string) (*baseline.Baseline, error) {
+	if name == "" {
+		return nil, nil
+	}
+	b, err := parseBaseline(name)
+	switch {
+	case errors.Is(err, fs.ErrNotExist), errors.Is(err, baseline.ErrDamaged):
+		return baseline.New(walk.Real(name)), nil
+	case err != nil:
+		return nil, fmt.Errorf("%s: not overwritten: %w", name, err)
+	}
+	b.DropDeleted()
+	return b, nil
+}
+
+func parseBaseline(name string) (*baseline.Baseline, error) {
+	if isStream(name) {
+		return nil, errors.New("not a regular file")
+	}
+	data, err := os.ReadFile(name)
+	if err != nil {
+		return nil, cause(err)
+	}
+	return baseline.Parse(walk.Real(name), string(data))
+}
+
+func saveBaseline(name string, b *baseline.Baseline) error {
+	d, err := createDestination(name)
+	if err != nil {
+		return err
+	}
+	defer d.discard()
+	contents, findings := b.Format()
+	if _, err := io.WriteString(d, contents); err != nil {
+		return err
+	}
+	if err := d.commit(); err != nil {
+		return err
+	}
+	notify("%s now records %s", name, plural(findings, "finding", "findings"))
+	return nil
+}

@@ -1,0 +1,66 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+
+	"github.com/spf13/cobra"
+)
+
+const configName = ".silint.toml"
+
+const starterConfig = `# silint's settings for this folder and those below it. Flags win over them.
+# "silint rules" lists the rule ids.
+
+profile = "recommended" # or "strict", "nist"
+edition = 2019          # or 2006, 1998, 1971
+
+# enable = ["percent-space"]
+# disable = ["leading-zero"]
+# exclude = ["CHANGELOG.md", "vendor/"]
+# allow = ["KB"]            # never reported
+# space = "nbsp"            # what a fix inserts: "plain", "nbsp", "narrow-nbsp" or "entity"
+# decimal = "point"         # or "comma"
+# spelling = "uk"           # metre, or "us" for meter
+# encoding = "windows-1252" # of files without a byte-order mark
+
+# [severity]
+# unit-space = "warning"
+
+# [[units]]
+# symbol = "smoot"
+# value = "1.7018 m"
+
+# [[overrides]]
+# files = ["papers/**"]
+# profile = "strict"
+`
+
+func newInitCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:               "init",
+		Short:             "Write a starter " + configName + " in the working directory",
+		Args:              cobra.NoArgs,
+		ValidArgsFunction: cobra.NoFileCompletions,
+		RunE:              func(*cobra.Command, []string) error { return writeStarterConfig() },
+	}
+}
+
+func writeStarterConfig() error {
+	file, err := os.OpenFile(configName, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if errors.Is(err, fs.ErrExist) {
+		return fmt.Errorf("%s already exists, and was left as it is", configName)
+	}
+	if err != nil {
+		return writeError(configName, err)
+	}
+	_, err = file.WriteString(starterConfig)
+	if err = cmp.Or(err, file.Close()); err != nil {
+		_ = os.Remove(configName) // half a file would block the next try
+		return writeError(configName, err)
+	}
+	return printOut("Wrote " + configName + "\n")
+}
