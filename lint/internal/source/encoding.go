@@ -73,7 +73,7 @@ func Decode(data []byte, name string) (string, Encoding, error) {
 	if strings.HasPrefix(named.name, "utf-") && named.codec != nil && (hasNUL || !utf8.Valid(data)) {
 		return decodeAs(named, data)
 	}
-	if hasNUL {
+	if hasNUL && !hasStrayNULs(data) {
 		return guessWide(data)
 	}
 	if utf8.Valid(data) {

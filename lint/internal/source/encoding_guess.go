@@ -1,6 +1,7 @@
 package source
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"strings"
@@ -9,6 +10,13 @@ import (
 
 	"golang.org/x/text/encoding/charmap"
 )
+
+// hasStrayNULs knows UTF-8 text in which an export or a paste has left the odd NUL.
+func hasStrayNULs(data []byte) bool {
+	const bytesPerNUL = 64
+	return bytes.Count(data, []byte{0})*bytesPerNUL <= len(data) && utf8.Valid(data) &&
+		!bytes.ContainsFunc(data, func(r rune) bool { return r > 0 && r < '\t' })
+}
 
 // guessWide reads bytes that hold a NUL and have no byte-order mark: UTF-16, UTF-32 or no text at all.
 func guessWide(data []byte) (string, Encoding, error) {

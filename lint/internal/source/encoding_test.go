@@ -27,6 +27,7 @@ func TestFilesAreReadAndWrittenBackAsSaved(t *testing.T) {
 		guessed              bool
 	}{
 		{"25 °C\r\n", "utf-8", "", false},
+		{strings.Repeat("It is 25 °C. ", 8) + "\x00", "utf-8", "", false},
 		{"\uFEFF25 °C", "utf-8", "shift_jis", false},
 		{"\uFEFF25 °C 🌡", "utf-16le", "", false},
 		{"\uFEFF25 °C", "utf-16be", "cp1252", false},
