@@ -8,7 +8,10 @@ import (
 	"github.com/silint/silint/lint/internal/prose"
 )
 
-const directivePrefix = "silint-"
+const (
+	directivePrefix = "silint-"
+	maxDirectiveIDs = 100 // more than there are rules; what follows is a sentence
+)
 
 // A directive is a suppression comment as written.
 type directive struct {
@@ -19,7 +22,16 @@ type directive struct {
 }
 
 func mayHoldDirectives(text string) bool {
-	return strings.Contains(text, directivePrefix+"disable") || strings.Contains(text, directivePrefix+"enable")
+	// The search is far quicker from a rare byte than from an s.
+	for at := 0; ; {
+		i := strings.IndexByte(text[at:], '-')
+		if i < 0 {
+			return false
+		}
+		if at += i + 1; strings.HasSuffix(text[:at], directivePrefix) {
+			return true
+		}
+	}
 }
 
 // readDirectives finds the directives that are not inside code.
@@ -80,7 +92,7 @@ func readDirective(doc *Document, format prose.Format, start int) (directive, bo
 	default:
 		return d, false
 	}
-	for {
+	for len(d.ids) < maxDirectiveIDs {
 		id, after := cutName(strings.TrimLeft(rest, " \t,"))
 		if id == "" {
 			break

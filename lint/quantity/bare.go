@@ -7,12 +7,7 @@ import (
 
 // bracketedUnit tries the text after an opening bracket as a unit by itself, as in "Mass (kg)".
 func (s *scanner) bracketedUnit(start int) int {
-	const longest = 40
-	inside := s.text[start:min(len(s.text), start+longest)]
-	if closed := strings.IndexAny(inside, ")]）"); closed <= 0 || isDigit(inside[0]) || strings.Count(inside[:closed], " ") > 3 {
-		return start
-	}
-	if strings.HasPrefix(inside, "in ") {
+	if strings.HasPrefix(s.text[start:], "in ") {
 		start += len("in ")
 	}
 	end, ok := s.readExpression(start)

@@ -15,6 +15,7 @@ type context struct {
 	direct   cues // two words to either side, and a cell's heading
 	near     cues // the sentence, within a few words
 	wide     cues // the block, within a few lines
+	reach    int  // how many words are read to each side
 }
 
 const (
@@ -25,7 +26,10 @@ const (
 )
 
 func contextOf(q *Quantity) context {
-	var c context
+	c := context{reach: wideWords}
+	if q.isUnmistakable() {
+		c.reach = nearWords
+	}
 	text := q.block.Text
 	c.gather(text[max(0, q.start()-wideBytes):q.start()], true)
 	c.gather(text[q.unit.End:min(len(text), q.unit.End+wideBytes)], false)
@@ -42,7 +46,7 @@ func contextOf(q *Quantity) context {
 }
 
 func cuesIn(text string) cues {
-	var c context
+	c := context{reach: wideWords}
 	c.gather(text, false)
 	return c.wide
 }
@@ -50,7 +54,7 @@ func cuesIn(text string) cues {
 // gather reads words outward from the candidate: backward from the end of text, or forward from its start.
 func (c *context) gather(text string, backward bool) {
 	adjacent, leading := true, backward
-	for distance := 0; text != "" && distance < wideWords; {
+	for distance := 0; text != "" && distance < c.reach; {
 		var token string
 		var said cues
 		token, text, said = nextToken(text, backward)
@@ -147,6 +151,9 @@ func isFormula(word string) bool {
 // isGerman samples the start and the middle of a document for German function words.
 func isGerman(source string) bool {
 	const sample, enough = 1500, 4
+	if !strings.Contains(source, " und ") && !strings.Contains(source, " der ") {
+		return false
+	}
 	german, english := 0, 0
 	for _, start := range [...]int{0, len(source) / 2} {
 		for word := range strings.FieldsSeq(source[start:min(len(source), start+sample)]) {

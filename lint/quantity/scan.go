@@ -54,15 +54,6 @@ var startsSomething = [256]bool{
 	'(': true, '[': true, 0xC2: true, 0xCE: true, 0xD0: true, 0xD1: true, 0xE2: true, 0xEF: true,
 }
 
-func (s *scanner) mayHoldQuantity(source string) bool {
-	for i := range len(source) {
-		if startsSomething[source[i]] {
-			return true
-		}
-	}
-	return strings.IndexByte(source, '&') >= 0
-}
-
 func (s *scanner) scan(block *prose.Block) {
 	s.block, s.kept, s.text, s.lastEnd = block, nil, block.Text, -1
 	for at := 0; at < len(s.text) && s.err == nil; {

@@ -118,14 +118,20 @@ func (q *Quantity) weigh(german func() bool) {
 	q.doubt |= q.spellingMayMatter(&c)
 }
 
+// isUnmistakable reports whether the spelling is so surely a unit that only the nearest words can matter.
+func (q *Quantity) isUnmistakable() bool {
+	readings := q.readings()
+	r := &readings[0]
+	return len(readings) == 1 && r.prior == strong && r.form&^Name == 0 && r.rivals == 0 && q.gap != NoNumber && !q.InMath()
+}
+
 // isPlainlyRight reports whether the candidate is a well-known unit, spelled and spaced in the
 // usual way. Its surroundings could change nothing, so they are not read.
 func (q *Quantity) isPlainlyRight() bool {
-	readings := q.readings()
-	r := &readings[0]
-	return len(readings) == 1 && r.spaced >= strong.spaced && r.form&^Name == 0 && r.rivals == 0 && q.doubt&^listed == 0 &&
+	r := &q.readings()[0]
+	return q.isUnmistakable() && q.doubt&^listed == 0 &&
 		(q.gap == Space || q.gap == NoBreakSpace || r.unit.Root() == "%" || r.unit.Root() == "°" && r.form == 0 || q.gap == Hyphen && r.form == Name) &&
-		q.Number().shape&zeroPadded == 0 && !q.InMath()
+		q.Number().shape&zeroPadded == 0
 }
 
 // settle adds the evidence of the rest of the document, and chooses a reading or none.

@@ -49,16 +49,21 @@ func (b *builder) endOfTag(at int) int {
 func (b *builder) tag(start, end int) int {
 	markup := b.src[start:end]
 	closing := markup[1] == '/'
-	written := strings.TrimLeft(markup, "</")
-	written = written[:strings.IndexAny(written+">", " \t\r\n/>")]
+	written := tagName(markup[1:])
 	opening := !closing && !strings.HasSuffix(markup, "/>")
 
-	switch name := strings.ToLower(written); name {
-	case "code", "kbd", "samp", "tt", "pre", "script", "style", "textarea", "svg", "math", "codeblock":
+	name := strings.ToLower(written)
+	if isCodeElement(name) {
 		if opening {
 			end = b.endOfCodeElement(written, start, end)
 		}
 		return b.skip(start, end)
+	}
+	if isTablePart(name) {
+		b.tablePart(name, opening)
+		return end
+	}
+	switch name {
 	case "sup":
 		if opening {
 			return b.raised(start, end)
@@ -81,12 +86,32 @@ func (b *builder) tag(start, end int) int {
 		if opening {
 			b.begin(Heading, frozenUnless(strings.Contains(markup, " id=")))
 		}
-	case "table", "tr", "td", "th":
-		b.tablePart(name, opening)
 	default:
 		b.mark(Break, start, end)
 	}
 	return end
+}
+
+// tagName returns the name in the text that follows an opening angle bracket.
+func tagName(text string) string {
+	const longest = 32
+	text = strings.TrimPrefix(text[:min(len(text), longest)], "/")
+	if end := strings.IndexAny(text, " \t\r\n/>"); end >= 0 {
+		return text[:end]
+	}
+	return text
+}
+
+func isCodeElement(name string) bool {
+	switch name {
+	case "code", "kbd", "samp", "tt", "pre", "script", "style", "textarea", "svg", "math", "codeblock":
+		return true
+	}
+	return false
+}
+
+func isTablePart(name string) bool {
+	return name == "table" || name == "tr" || name == "td" || name == "th"
 }
 
 func frozenUnless(hasID bool) Style {

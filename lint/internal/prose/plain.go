@@ -47,13 +47,3 @@ func isDrawnRow(line string) bool {
 	line = strings.TrimLeft(line, " ")
 	return strings.HasPrefix(line, "|") || strings.HasPrefix(line, "│") || strings.HasPrefix(line, "+--")
 }
-
-// wanted reports whether the source must be read: for its own sake, or
-// because it may open something that hides the blocks after it.
-func (b *builder) wanted(start, end int) bool {
-	source := b.src[start:end]
-	return b.reader.Wanted == nil || b.reader.Wanted(source) ||
-		strings.IndexByte(source, '{') >= 0 || strings.IndexByte(source, '<') >= 0 ||
-		strings.Contains(source, "$$") || strings.Contains(source, `\begin`) || strings.Contains(source, `\[`) ||
-		b.format == Plain && strings.Contains(source, "```")
-}
