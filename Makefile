@@ -1,0 +1,70 @@
+# "make" and "make test" need only Go. The other test targets name what else they need.
+
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unknown)
+PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
+BUILD := CGO_ENABLED=0 go build -trimpath -ldflags "-s -w -X main.version=$(VERSION)"
+TAGS := gnuunits,precommit,editors,browser
+FUZZTIME ?= 5m
+
+# Run by version, so that it stays out of go.mod and out of what users download.
+GOLANGCI_LINT := go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+
+.PHONY: build test test-race test-units test-pre-commit test-editors test-browser test-vscode lint docs bench fuzz dist clean
+
+build:
+	$(BUILD) -o bin/silint ./cmd/silint
+
+test:
+	go test ./...
+
+test-race: # a C compiler
+	go test -race ./lsp/... ./cmd/...
+
+test-units: # GNU units
+	go test -tags gnuunits ./lint/unit
+
+test-pre-commit: # pre-commit and git
+	go test -tags precommit ./cmd/silint
+
+test-editors: # Neovim, and Emacs with Eglot
+	go test -tags editors ./editors/...
+
+test-browser: # Chromium
+	go test -tags browser ./cmd/silint/internal/report
+
+test-vscode: # Node
+	cd editors/vscode && npm ci && npm run check && npm run package
+
+lint:
+	go vet -tags $(TAGS) ./...
+	$(GOLANGCI_LINT) run --build-tags $(TAGS) ./...
+
+docs:
+	go test ./rules -run TestManualIsCurrent -update
+
+# make bench DIR=folder measures on real documents.
+bench: build
+	go run ./cmd/silint/internal/bench bin/silint $(DIR)
+	go test ./lsp -run '^$$' -bench .
+
+fuzz:
+	@for package in $$(go list ./...); do \
+		for target in $$(go test -list '^Fuzz' $$package | grep '^Fuzz'); do \
+			go test $$package -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) || exit 1; \
+		done; \
+	done
+
+# Needs tar and zip.
+dist:
+	rm -rf dist
+	@set -e; for platform in $(PLATFORMS); do \
+		os=$${platform%/*}; arch=$${platform#*/}; name=silint-$(VERSION)-$$os-$$arch; \
+		echo "dist/$$name"; mkdir -p dist/$$name; cp -R README.md docs dist/$$name; \
+		GOOS=$$os GOARCH=$$arch $(BUILD) -o dist/$$name/ ./cmd/silint; \
+		if [ $$os = windows ]; then (cd dist && zip -qr $$name.zip $$name); else tar -C dist -czf dist/$$name.tar.gz $$name; fi; \
+		rm -r dist/$$name; \
+	done
+	cd dist && if command -v sha256sum >/dev/null; then sha256sum silint-*; else shasum -a 256 silint-*; fi > SHA256SUMS
+
+clean:
+	rm -rf bin dist
