@@ -32,7 +32,7 @@ func (r *run) mend(o *outcome, linter *lint.Linter, data []byte, known []lint.Fi
 	left, _ := r.known.Split(o.real, result)
 	switch {
 	case r.diff:
-		o.patch, err = patch.Unified(patchPath(o), string(data), string(mended))
+		o.patch = patch.Unified(patchPath(o), data, mended)
 	case o.filtered != nil:
 		o.filtered = bytes.NewReader(mended)
 	default:

@@ -5,28 +5,14 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/aymanbagabas/go-udiff"
+	"github.com/rogpeppe/go-internal/diff"
 )
 
 // Unified returns the diff between two versions of the file at a slash-separated path.
-func Unified(path, before, after string) (string, error) {
-	return udiff.ToUnified(label("a/"+path), label("b/"+path), before, changedLines(before, after), udiff.DefaultContextLines)
-}
-
-// changedLines pairs the lines off if no fix joined two, which is exact and linear where a search is neither.
-func changedLines(before, after string) []udiff.Edit {
-	if strings.Count(before, "\n") != strings.Count(after, "\n") {
-		return udiff.Lines(before, after)
-	}
-	var edits []udiff.Edit
-	at, mended := 0, strings.SplitAfter(after, "\n")
-	for i, line := range strings.SplitAfter(before, "\n") {
-		if line != mended[i] {
-			edits = append(edits, udiff.Edit{Start: at, End: at + len(line), New: mended[i]})
-		}
-		at += len(line)
-	}
-	return edits
+// It is the Go toolchain's diff, which stays near linear however many lines change, and costs nothing at start-up.
+func Unified(path string, before, after []byte) string {
+	_, patch, _ := strings.Cut(string(diff.Diff(label("a/"+path), before, label("b/"+path), after)), "\n") // less its "diff" line
+	return patch
 }
 
 // label writes a name as git does: in quotes with escapes if it needs them, and ended by a tab if it has a space.

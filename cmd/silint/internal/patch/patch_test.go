@@ -5,12 +5,12 @@ import "testing"
 func TestUnified(t *testing.T) {
 	for _, c := range []struct{ path, before, after, want string }{
 		{"a b.md", "1\n2", "one\n2", "--- a/a b.md\t\n+++ b/a b.md\t\n@@ -1,2 +1,2 @@\n-1\n+one\n 2\n\\ No newline at end of file\n"},
-		{"a\n\"µ", "1\r\n", "2\r\n", "--- \"a/a\\012\\\"µ\"\n+++ \"b/a\\012\\\"µ\"\n@@ -1 +1 @@\n-1\r\n+2\r\n"},
-		{"joined", "10\nkg\n", "10 kg\n", "--- a/joined\n+++ b/joined\n@@ -1,2 +1 @@\n-10\n-kg\n+10 kg\n"},
+		{"a\n\"µ", "1\r\n", "2\r\n", "--- \"a/a\\012\\\"µ\"\n+++ \"b/a\\012\\\"µ\"\n@@ -1,1 +1,1 @@\n-1\r\n+2\r\n"},
+		{"joined", "10\nkg\n", "10 kg\n", "--- a/joined\n+++ b/joined\n@@ -1,2 +1,1 @@\n-10\n-kg\n+10 kg\n"},
 		{"same", "1\n", "1\n", ""},
 	} {
-		if got, err := Unified(c.path, c.before, c.after); err != nil || got != c.want {
-			t.Errorf("%q:\n got %q, %v\nwant %q", c.path, got, err, c.want)
+		if got := Unified(c.path, []byte(c.before), []byte(c.after)); got != c.want {
+			t.Errorf("%q:\n got %q\nwant %q", c.path, got, c.want)
 		}
 	}
 }
