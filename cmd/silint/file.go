@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path"
 	"slices"
 	"syscall"
 
@@ -43,7 +44,9 @@ func (r *run) checkFile(i int) (o *outcome, weight int) {
 	if i == r.stdin {
 		data, o.Err = readAtMost(os.Stdin, 0, r.maxFileSize)
 		// Whatever goes wrong, an editor that pipes its buffer through must get it back.
-		o.filtered = io.MultiReader(bytes.NewReader(data), os.Stdin)
+		if o.filtered = bytes.NewReader(data); o.Err != nil {
+			o.filtered = io.MultiReader(o.filtered, os.Stdin)
+		}
 		o.skipped = r.stdinExcluded
 	} else {
 		data, o.Err = readFile(file, r.maxFileSize)
@@ -106,10 +109,10 @@ func readFile(file walk.File, limit size) ([]byte, error) {
 	if size(info.Size()) <= limit {
 		return readAtMost(opened, info.Size(), limit)
 	}
-	// A large video is still no document, and its start shows that.
+	// A large video that a hook passes is no document at all, and its start shows that.
 	start := make([]byte, 8<<10)
 	n, _ := io.ReadFull(opened, start) // after a failure the size is reason enough
-	if _, err := lint.Decode(file.Path, start[:n], ""); errors.Is(err, lint.ErrBinary) {
+	if _, err := lint.Decode(file.Path, start[:n], ""); errors.Is(err, lint.ErrBinary) && !walk.IsDocument(path.Base(file.Path)) {
 		return nil, err
 	}
 	return nil, tooLarge(limit)

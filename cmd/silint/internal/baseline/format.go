@@ -11,6 +11,8 @@ import (
 const (
 	header  = "silint-baseline version "
 	version = 1
+
+	conflictMark = "<<<<<<< "
 )
 
 // ErrDamaged marks a baseline of this version that cannot be read, and so may be written anew.
@@ -21,7 +23,7 @@ func Parse(path, contents string) (*Baseline, error) {
 	first, rest, _ := strings.Cut(strings.TrimPrefix(contents, "\uFEFF"), "\n")
 	digits, isBaseline := strings.CutPrefix(strings.TrimSpace(first), header)
 	switch found, err := strconv.Atoi(digits); {
-	case contents == "" || !isBaseline && strings.Contains(rest, header):
+	case contents == "" || strings.HasPrefix(first, conflictMark) && strings.HasPrefix(rest, header):
 		return nil, fmt.Errorf("%w: line 1 is not %q", ErrDamaged, header+strconv.Itoa(version))
 	case !isBaseline || err != nil || found < 1:
 		return nil, fmt.Errorf("not a baseline: line 1 is not %q", header+strconv.Itoa(version))
@@ -34,7 +36,7 @@ func Parse(path, contents string) (*Baseline, error) {
 		if line = strings.TrimRight(line, "\r\n"); line == "" {
 			continue
 		}
-		if strings.HasPrefix(line, "<<<<<<< ") {
+		if strings.HasPrefix(line, conflictMark) {
 			return nil, fmt.Errorf("%w: line %d starts a merge conflict", ErrDamaged, number)
 		}
 		file, e, ok := parseEntry(line)

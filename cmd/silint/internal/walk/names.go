@@ -5,7 +5,8 @@ import (
 	"strings"
 )
 
-func isDocument(name string) bool {
+// IsDocument reports whether a folder yields a file of this name.
+func IsDocument(name string) bool {
 	name = strings.ToLower(name)
 	if strings.HasPrefix(name, "._") { // the resource forks that macOS leaves in archives
 		return false

@@ -101,7 +101,7 @@ func (w *walker) folder(dir, realDir string, ignores *ignoreFile) {
 	}
 	for _, entry := range entries {
 		name, isDir := entry.Name(), entry.IsDir()
-		if isDir && isToolFolder(name) || !isDir && !isDocument(name) {
+		if isDir && isToolFolder(name) || !isDir && !IsDocument(name) {
 			continue
 		}
 		path, resolved := join(dir, name), join(realDir, name)

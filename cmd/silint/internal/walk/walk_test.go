@@ -53,8 +53,8 @@ func TestDocumentsAreKnownByName(t *testing.T) {
 		"a.md": true, "A.MARKDOWN": true, "a.mdx": true, "a.qmd": true, "a.Rmd": true, "notes.txt": true, "requirements.md": true,
 		"a.go": false, "md": false, "._a.md": false, "CMakeLists.txt": false, "requirements.txt": false, "dev-requirements.txt": false,
 	} {
-		if isDocument(name) != want {
-			t.Errorf("isDocument(%q) = %v", name, !want)
+		if IsDocument(name) != want {
+			t.Errorf("IsDocument(%q) = %v", name, !want)
 		}
 	}
 }
