@@ -46,6 +46,12 @@ var formats = [...]struct {
 	{"pretty", newPretty},
 	{"line", newLine},
 	{"json", newJSON},
+	{"sarif", newSARIF},
+	{"github", newGitHub},
+	{"gitlab", newGitLab},
+	{"checkstyle", newCheckstyle},
+	{"csv", newCSV},
+	{"html", newHTML},
 }
 
 // Formats returns the names of the formats, the default first.

@@ -39,22 +39,3 @@ func (t *tally) add(file File) {
 }
 
 func (t *tally) findings() int { return t.errors + t.warnings }
-
-// A remedy says what it takes to mend a finding.
-type remedy string
-
-const (
-	safeFix   remedy = "safe"
-	unsafeFix remedy = "unsafe"
-	manualFix remedy = "manual" // there is no fix, or a choice of several
-)
-
-func remedyOf(f *lint.Finding) remedy {
-	switch {
-	case len(f.Fixes) != 1:
-		return manualFix
-	case f.Fixes[0].Safe:
-		return safeFix
-	}
-	return unsafeFix
-}

@@ -1,0 +1,92 @@
+package report
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/silint/silint/lint"
+	"github.com/silint/silint/lint/quantity"
+)
+
+// An inventory counts the units of a run, and the ways in which each is spelled.
+type inventory map[unitKey]*unitUse
+
+type unitKey struct{ symbol, name string }
+
+type unitUse struct {
+	unitKey
+	uses      int
+	spellings map[string]*spelling
+}
+
+type spelling struct {
+	text   string
+	uses   int
+	faulty bool // it is no proper spelling, and was reported
+}
+
+// add counts a document's units. It returns how many quantities it has, and how many of them no finding touches.
+// Findings that a baseline hides count too, since their quantities still do not conform.
+func (inv inventory) add(result *lint.Result) (quantities, conforming int) {
+	mentions, findings, faultEnd := result.Mentions(), result.Findings, 0
+	for _, m := range mentions {
+		for len(findings) > 0 && findings[0].Start.Offset < m.End {
+			faultEnd, findings = max(faultEnd, findings[0].End.Offset), findings[1:]
+		}
+		reported := faultEnd > m.Start
+		if !reported {
+			conforming++
+		}
+		for _, term := range m.Quantity.Terms() {
+			misspelled := term.Is(^(quantity.Name | quantity.FlatExponent | quantity.Qualified))
+			inv.count(keyOf(term), m.Quantity.Text(term.Span()), reported && misspelled)
+		}
+	}
+	return len(mentions), conforming
+}
+
+func keyOf(term quantity.Term) unitKey {
+	u := term.Unit()
+	switch {
+	case term.Is(quantity.LonePrefix):
+		return unitKey{"", "prefix without a unit"}
+	case term.Symbol() != u.Symbol(): // kph stands for several units, and has the name of none
+		return unitKey{term.Symbol(), ""}
+	case u.Root() == "l": // which of the litre's two symbols to use is just what a style sheet settles
+		return unitKey{u.Prefix().Symbol() + "L", u.Name()}
+	}
+	return unitKey{u.Symbol(), u.Name()}
+}
+
+func (inv inventory) count(key unitKey, text string, faulty bool) {
+	use := inv[key]
+	if use == nil {
+		key.symbol = strings.Clone(key.symbol) // a slice would keep the whole document in memory
+		use = &unitUse{unitKey: key, spellings: map[string]*spelling{}}
+		inv[key] = use
+	}
+	s := use.spellings[text]
+	if s == nil {
+		s = &spelling{text: strings.Clone(text)}
+		use.spellings[s.text] = s
+	}
+	use.uses++
+	s.uses++
+	s.faulty = s.faulty || faulty
+}
+
+// byUse returns the units, the commonest first.
+func (inv inventory) byUse() []*unitUse {
+	return slices.SortedFunc(maps.Values(inv), func(a, b *unitUse) int {
+		return cmp.Or(b.uses-a.uses, cmp.Compare(a.symbol, b.symbol), cmp.Compare(a.name, b.name))
+	})
+}
+
+// byUse returns the spellings, the commonest first.
+func (u *unitUse) byUse() []*spelling {
+	return slices.SortedFunc(maps.Values(u.spellings), func(a, b *spelling) int {
+		return cmp.Or(b.uses-a.uses, cmp.Compare(a.text, b.text))
+	})
+}
