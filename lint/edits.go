@@ -160,6 +160,9 @@ func (e *editor) upright() {
 		return
 	}
 	emphasis, ok := e.block.EmphasisAt(e.q.Terms()[0].Span().End - 1)
+	if !ok {
+		emphasis, ok = e.block.EmphasisAt(span.Start) // only the prefix, as in *µ*m
+	}
 	if !ok || emphasis.Open.End == 0 || emphasis.Close.End == 0 {
 		e.failed = true
 		return
@@ -193,7 +196,7 @@ func (e *editor) movesEmphasis(source prose.Range, text string) bool {
 	if e.format == prose.Plain || e.q.InMath() {
 		return false
 	}
-	const delimiters = "*_~"
+	const delimiters = "*_~" // a tilde only in a pair, as one alone makes a range
 	before, old, after := e.doc.text[:source.Start], e.doc.text[source.Start:source.End], e.doc.text[source.End:]
 	first := func(s string) rune { r, _ := utf8.DecodeRuneInString(s); return r }
 	last := func(s string) rune { r, _ := utf8.DecodeLastRuneInString(s); return r }
@@ -202,11 +205,11 @@ func (e *editor) movesEmphasis(source prose.Range, text string) bool {
 		return isPunctuation(was) != isPunctuation(is) && unicode.In(beyond, unicode.L, unicode.N)
 	}
 
-	if beyond := strings.TrimLeft(after, delimiters); len(beyond) < len(after) && text != " " &&
+	if beyond := strings.TrimLeft(after, delimiters); len(beyond) < len(after) && after[:len(after)-len(beyond)] != "~" && text != " " &&
 		changes(last(cmp.Or(old, before)), last(cmp.Or(text, before)), first(beyond)) {
 		return true
 	}
-	if beyond := strings.TrimRight(before, delimiters); len(beyond) < len(before) && text != " " &&
+	if beyond := strings.TrimRight(before, delimiters); len(beyond) < len(before) && before[len(beyond):] != "~" && text != " " &&
 		changes(first(cmp.Or(old, after)), first(cmp.Or(text, after)), last(beyond)) {
 		return true
 	}

@@ -12,7 +12,7 @@ var obsoleteUnit = &lint.Rule{
 	Summary:  "Abolished units and names are not used.",
 	Why: "The degree Kelvin became the kelvin in 1967, when the micron was abolished too, and \"centigrade\" gave way to " +
 		"\"Celsius\" in 1948. The mho, the myriametre, the stere and the quintal are no longer accepted.",
-	Safety: "Safe when the reading is certain and an SI unit has the same size. Never for a lone µ.",
+	Safety: "Safe when the reading is certain and an SI unit has the same size. Never for the micron, which in vacuum work is a pressure.",
 	Examples: []lint.Example{
 		{Wrong: "The filament runs at 2700 °K.", Right: "The filament runs at 2700 K."},
 		{Wrong: "The pores are 5 microns wide.", Right: "The pores are 5 µm wide."},

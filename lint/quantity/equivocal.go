@@ -15,7 +15,7 @@ var equivocals = [...]equivocalRow{
 	// Time.
 	{word: "s", meant: "s", prior: prior{3, 7}, rivals: cueOrbital | cueStatus | cueCellCount},
 	{word: "S", meant: "S", prior: prior{-1, 1}},
-	{word: "S", meant: "s", prior: prior{-1, 1}, form: Miscased, rivals: cueCellCount | cueBiology, guess: true},
+	{word: "S", meant: "s", prior: prior{-1, 1}, form: Miscased, rivals: cueCellCount | cueBiology | cueCompass, guess: true},
 	{word: "h", meant: "h", prior: prior{5, 7}, rivals: cueHex | cueClock},
 	{word: "H", meant: "H", prior: prior{-1, 2}, rivals: cueIsotope | cueHex},
 	{word: "H", meant: "h", prior: prior{-1, -1}, form: Miscased, rivals: cueIsotope | cueHex, guess: true},
@@ -48,7 +48,7 @@ var equivocals = [...]equivocalRow{
 	{word: "\u00B5", meant: "\u00B5m", prior: prior{2, 5}, form: Obsolete, guess: true},
 	{word: "\u00B5", meant: "\u00B5", prior: prior{1, 1}, form: LonePrefix, topic: cueCapacitance | cueInductance},
 	{word: "m\u00B5", meant: "nm", prior: prior{8, 8}, form: Obsolete, guess: true},
-	{word: "MM", meant: "mm", prior: prior{4, 2}, form: Miscased, rivals: cueCount, guess: true},
+	{word: "MM", meant: "mm", prior: prior{2, 1}, form: Miscased, rivals: cueCount, guess: true},
 	{word: "KM", meant: "km", prior: prior{8, 7}, form: Miscased},
 	{word: "CM", meant: "cm", prior: prior{6, 3}, form: Miscased},
 	{word: "Mm", meant: "Mm", prior: prior{5, 6}},

@@ -23,7 +23,7 @@ func (q *Quantity) numberEvidence(r *reading, c *context) int {
 		score -= 5
 	}
 	before, _ := runeBefore(q.block.Text, q.start())
-	if n.shape&signed != 0 || n.joint == Range && q.numbers[0].value < n.value || n.joint == Tolerance || strings.ContainsRune("~≈<>≤≥±", before) {
+	if n.shape&signed != 0 || n.joint == Range && q.numbers[0].value < n.value || n.joint == Tolerance || n.joint == Times && r.dimension == unit.Length || strings.ContainsRune("~≈<>≤≥±", before) {
 		score += 2
 	}
 	if first := q.numbers[0]; weak && n.joint == Range && (first.shape&zeroPadded != 0 || len(q.numbers) > 2 || first.value > n.value && first.value > 99) {
@@ -85,7 +85,7 @@ func (q *Quantity) pluralNumberEvidence(c *context) int {
 	case next == "of" && n.value >= 10 && strings.Trim(q.Text(n.span), "0") == "1", next == "complement":
 		return impossible
 	case q.Text(n.span) == "+1", strings.HasSuffix(q.Before(), "number of "),
-		n.value <= 1 && (hasField("and or", next) && hasField("0s 1s", firstWord(q.block.Text, end)) || endsWithAny(q.Before(), "0/", "0s and ", "0s or ", "1s and ", "1s or ", "all ", "with ", "leading ", "trailing ")):
+		n.value <= 1 && (hasField("and or", next) && hasField("0s 1s", firstWord(q.block.Text, end)) || c.direct&cueTime == 0 && endsWithAny(q.Before(), "0/", "0s and ", "0s or ", "1s and ", "1s or ", "all ", "with ", "leading ", "trailing ")):
 		return impossible
 	case c.leading&cueDeterminer != 0 && c.next&cueTime == 0:
 		return -6
@@ -117,6 +117,8 @@ func (q *Quantity) wordEvidence(r *reading, c *context) int {
 		score += 5
 	case r.topic&c.near != 0, r.topic&cueTime != 0 && c.previous&cueDuration != 0:
 		score += 3
+	case r.topic&c.wide != 0 && r.form&LooseDegree != 0 && q.gap == Attached && q.Number().value >= 20:
+		score += 3
 	case r.topic&c.wide != 0:
 		score++
 	}
@@ -127,7 +129,11 @@ func (q *Quantity) wordEvidence(r *reading, c *context) int {
 		score++
 	}
 	const languages = cueGerman | cueRomance | cueOtherScript
-	switch rivals := r.rivals; {
+	rivals := r.rivals
+	if r.unit.Symbol() == "g" && q.Number().value > 128 {
+		rivals &^= cueBytes | cueNetwork // too many for a heap's gigabytes or a network's generation
+	}
+	switch {
 	case rivals&c.wide&cueOtherScript != 0, rivals&c.wide&cueRomance != 0 && r.form&Lookalike != 0:
 		return impossible
 	case len(q.terms) > 1 && q.terms[1].link != Per, r.topic&c.next != 0 && rivals&c.next == 0:

@@ -240,7 +240,7 @@ func (s *scanner) continues(last, t Term) bool {
 		return last.Is(Name) && t.Is(Name) && t.link != StrayDot && isNamedProduct(last, t) ||
 			last.Is(Name) && t.Is(Name) && s.text[t.linkStart] == '-' && isNamedProduct(last, t)
 	}
-	if t.Is(^(FlatExponent | ASCIIMicro | Abbreviated)) || !t.Unit().Everyday() {
+	if t.Is(^(FlatExponent | ASCIIMicro | Abbreviated)) || !t.Unit().Everyday() || t.link == Spaced && last.Is(Miscased) {
 		return false
 	}
 	if t.link == StrayDot && (isHyphen(next) || next == '.' && isASCIILetter(byteAt(s.text, int(t.end)+1)) && !t.divides && t.Unit().Root() == "d") {

@@ -40,6 +40,7 @@ func (l *lexicon) name(word string) []reading {
 // replaceObsolete names the SI unit of the same size, if a prefix makes one.
 func (l *lexicon) replaceObsolete(r *reading) {
 	r.form, r.right, r.symbol = Name|Obsolete, "", ""
+	r.guess = r.unit.Name() == "micron" // in vacuum work it is a pressure
 	coherent := r.dimension.Symbol()
 	exponent := int(math.Round(math.Log10(r.factor)))
 	if coherent == "kg" {

@@ -39,8 +39,11 @@ func (s *scanner) touchingLeft(q *Quantity) doubt {
 	if r == 0 {
 		return 0
 	}
-	// What joins it to the quantity before does no harm: 5V/2A, 1kVA-3kVA, 9mmx9mm, 1A@5V.
-	if at == s.lastEnd && !isDigit(byte(r)) || r == '-' && at-1 == s.lastEnd {
+	// What joins it to the quantity before does no harm: 5V/2A, 1kVA-3kVA, 1A@5V.
+	if at == s.lastEnd && r|0x20 == 'x' {
+		return unfixable
+	}
+	if at == s.lastEnd || r == '-' && at-1 == s.lastEnd {
 		return 0
 	}
 	if start == s.lastEnd {
@@ -159,6 +162,7 @@ func (s *scanner) touchingRight(q *Quantity) doubt {
 	switch {
 	case r == ' ' || r == 0:
 	case r|0x20 == 'x' && !isWordLetter(next):
+		return unfixable // "9 mmx9 mm" would be no better
 	case isAlphanumeric(r):
 		if isAlphanumeric(last) || last == '%' {
 			return vetoed
@@ -175,7 +179,8 @@ func (s *scanner) touchingRight(q *Quantity) doubt {
 		if after := byteAt(s.text, wordEnd); (after == '/' || after == '.') && isASCIILetter(byteAt(s.text, wordEnd+1)) && !isDigit(word[0]) {
 			return suspect | unfixable
 		}
-		if len(word) == 1 && !isDigit(word[0]) {
+		// 5V/2A goes on with a quantity; 1a/1b and 2A/B go on with a label.
+		if letters := strings.TrimLeft(word, "0123456789"); len(letters) == 1 && (letters == word || len(s.lookup(letters).readings) == 0) {
 			return suspect
 		}
 	case r == '/' && byteAt(s.text, q.start()-1) == '/':

@@ -162,17 +162,19 @@ func (q *Quantity) settle(subjects, neighbours cues) {
 	for i := range readings {
 		r := &readings[i]
 		sameKind := r.dimension == t.reading.dimension
-		if i == best || q.scores[i] < q.scores[best]-openWithin || r.form&LonePrefix != 0 {
+		if i == best || r.form&LonePrefix != 0 {
 			continue
 		}
-		if r.form != 0 && t.reading.form != 0 {
+		open := q.scores[i] >= q.scores[best]-openWithin
+		if open && r.form != 0 && t.reading.form != 0 {
 			t.standing |= 1 << i
 		}
-		if !sameKind && r.form&Miscased == 0 {
+		// Metres are never certain where minutes are likely too.
+		if !sameKind && r.form&Miscased == 0 && (open || q.scores[i] >= likely && r.form&Abbreviated != 0) {
 			q.certain = false
 		}
 	}
-	if t.reading.guess && t.Is(Abbreviated|Obsolete) {
+	if t.reading.guess && t.Is(Abbreviated|Obsolete) && !t.Is(Name) {
 		q.certain = false // a space alone would turn five minutes into five metres
 	}
 }

@@ -13,7 +13,7 @@ var wordLists = [...]struct {
 		"dauer sekunde sekunden minuten stunde stunden warten pendant durée " +
 		"秒 分钟 小时 时间 延迟 延时 超时 等待 间隔 耗时 时长 周期 持续 翻炒 炒 煮 焯 煎 炸 蒸 加热 搅拌 静置 時間 遅延 待"},
 	{cueLength, "long length wide width high height tall deep depth thick thickness distance away apart far range radius diameter altitude elevation " +
-		"cable wire cord rope pipe tube antenna mast span spans gap spacing resolution accuracy above below beneath wavelength " +
+		"cable wire cord rope pipe tube antenna mast span spans gap spacing accuracy above below beneath wavelength " +
 		"metre meter mile foot feet inch walk sprint cliff road tower ceiling floor area grid pore particle offset clearance " +
 		"lang länge breit breite hoch höhe tief dick abstand entfernung kabel longueur largeur hauteur " +
 		"米 长度 长 宽 高度 距离 厚 直径 半径 深 海拔 長 幅 距離"},
@@ -64,7 +64,7 @@ var wordLists = [...]struct {
 		"dollar usd eur gbp revenue funding budget cost price worth million billion population customer item entries document " +
 		"example word object pair cell read llama qwen context epoch iteration qps tps ops 用户 参数 模型 万"},
 	{cueNetwork, "network lte wifi wi cellular modem coverage sim carrier gsm ethernet nic link gbe switch wireless hotspot bitrate uplink 网络 信号"},
-	{cueHex, "register address hex hexadecimal opcode interrupt 0x offset checksum 寄存器 地址"},
+	{cueHex, "register address hex hexadecimal opcode interrupt 0x checksum 寄存器 地址"},
 	{cueOrbital, "orbital subshell electron shell hybridization hybridisation"},
 	{cueIsotope, "isotope nmr labeled labelled carbon radiocarbon isotopic nitrogen enrichment"},
 	{cueCellRate, "discharge lipo burst"},
