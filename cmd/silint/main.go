@@ -45,7 +45,7 @@ func newRootCommand() *cobra.Command {
 	root.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %s --help", err, command.CommandPath())
 	})
-	root.AddCommand(newCheckCommand("check"), newRulesCommand(), newExplainCommand(), newInitCommand(), newVersionCommand(), newCompletionCommand())
+	root.AddCommand(newCheckCommand("check"), newRulesCommand(), newExplainCommand(), newInitCommand(), newLSPCommand(), newVersionCommand(), newCompletionCommand())
 	return root
 }
 
