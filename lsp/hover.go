@@ -28,11 +28,19 @@ func (c *clientCapabilities) hoverMarkup() markup {
 	return plainMarkup
 }
 
+// plain keeps a rule's words, such as "m<sup>2</sup>", from being taken for markup.
+func (m markup) plain(text string) string {
+	if m == plainMarkup {
+		return text
+	}
+	return strings.NewReplacer(`\`, `\\`, "*", `\*`, "_", `\_`, "<", `\<`, "&", `\&`, "[", `\[`).Replace(text)
+}
+
 func (m markup) strong(text string) string {
 	if m == plainMarkup {
 		return text
 	}
-	return "**" + text + "**"
+	return "**" + m.plain(text) + "**"
 }
 
 func (m markup) code(text string) string {
@@ -80,7 +88,7 @@ func mentionAt(result *lint.Result, start, end int) (lint.Mention, bool) {
 }
 
 func explainRule(m markup, rule *lint.Rule, citation string) []string {
-	paragraphs := []string{m.strong(rule.ID) + ": " + rule.Summary, rule.Why}
+	paragraphs := []string{m.strong(rule.ID) + ": " + m.plain(rule.Summary), m.plain(rule.Why)}
 	if len(rule.Examples) > 0 {
 		paragraphs = append(paragraphs, "Wrong: "+m.code(rule.Examples[0].Wrong), "Right: "+m.code(rule.Examples[0].Right))
 	}

@@ -62,29 +62,31 @@ func (s site) atLineEnd() (splice, bool) {
 	if s.format == plainText {
 		// Without markup only an underlined title can come to harm, and above suits that better.
 		at := s.start + len(text)
-		return insertion(at, " "+s.comment(disableLine)), !s.startsBlock() || isFreeProse(s.probe(at))
+		return insertion(at, " "+s.comment(disableLine)), !s.startsBlock() || isFreeProse(s.probe(at, proseSample))
 	}
 	if strings.HasSuffix(text, "$$") || strings.HasSuffix(text, `\]`) {
 		return splice{}, false // renderers want display math to end its line
 	}
-	lineEnd := s.start + len(text)
+	if end := s.start + len(text); s.inDisplayMath() {
+		if q := s.probe(end, mathSample); q != nil && q.InMath() {
+			return insertion(end, " % "+disableLine+" "+s.finding.Rule), true
+		}
+	}
 	backslashes := len(text) - len(strings.TrimRight(text, `\`))
 	if backslashes%2 == 1 || strings.HasSuffix(text, "|") && !strings.HasSuffix(text, `\|`) {
 		text = strings.TrimRight(text[:len(text)-1], " \t")
 	}
 	at := s.start + len(text)
-	q := s.probe(at)
-	if q != nil && q.InMath() {
-		return insertion(lineEnd, " % "+disableLine+" "+s.finding.Rule), s.inDisplayMath()
-	}
 	endsInAttributes := strings.HasSuffix(text, "}") && s.startsBlock() // they count only at the very end
-	return insertion(at, " "+s.comment(disableLine)), isFreeProse(q) && !endsInAttributes
+	return insertion(at, " "+s.comment(disableLine)), !endsInAttributes && isFreeProse(s.probe(at, proseSample))
 }
+
+const proseSample, mathSample = "1.5 kHz ", `1.5\,\mathrm{kHz} `
 
 // probe asks the engine what kind of place an offset is, by writing a quantity there.
 // It returns nil inside code, a tag, an address or anything else that is not prose.
-func (s site) probe(at int) *quantity.Quantity {
-	const lead, sample = " at ", "1.5 kHz "
+func (s site) probe(at int, sample string) *quantity.Quantity {
+	const lead = " = "
 	result, err := check(s.linter, s.format, spliced(s.text(), insertion(at, lead+sample)))
 	if err != nil {
 		return nil
@@ -95,7 +97,7 @@ func (s site) probe(at int) *quantity.Quantity {
 
 // isFreeProse is false in a heading, a link label or a drawn table, where something depends on the exact text.
 func isFreeProse(q *quantity.Quantity) bool {
-	if q == nil {
+	if q == nil || q.InMath() {
 		return false
 	}
 	block := q.Block()
@@ -103,7 +105,7 @@ func isFreeProse(q *quantity.Quantity) bool {
 	return block.StyleAt(q.UnitSpan().Start) == 0 || emphasised && !q.InTitle()
 }
 
-// inDisplayMath tells it from inline math, whose lines a renderer may join, so that a TeX comment would take the rest.
+// inDisplayMath reports whether the paragraph has opened any. Inline math gets no TeX comment, since a renderer may join its lines.
 func (s site) inDisplayMath() bool {
 	fences := 0
 	for number := s.finding.Start.Line; number > 0; number-- {
