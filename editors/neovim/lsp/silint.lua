@@ -1,0 +1,7 @@
+-- silint for Neovim 0.11 and later. Copy this file to ~/.config/nvim/lsp/,
+-- and add vim.lsp.enable("silint") to init.lua.
+return {
+  cmd = { "silint", "lsp" },
+  filetypes = { "markdown", "mdx", "markdown.mdx", "quarto", "rmd", "text" },
+  root_markers = { ".silint.toml", ".git" },
+}
