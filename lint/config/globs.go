@@ -21,7 +21,7 @@ func parseGlob(pattern string) (string, error) {
 	glob = strings.TrimPrefix(strings.TrimPrefix(glob, "./"), "/")
 	switch {
 	case strings.HasPrefix(pattern, "!"):
-		return "", fmt.Errorf("pattern %q: negation is not supported; write \\! for a name that starts with !", pattern)
+		return "", fmt.Errorf("pattern %q: negation is not supported; a name that starts with ! needs a backslash before it", pattern)
 	case strings.HasPrefix(glob, "../"):
 		return "", fmt.Errorf("pattern %q: it must stay inside this file's folder", pattern)
 	case strings.Trim(pattern, "./") == "" || !doublestar.ValidatePattern(glob):

@@ -2,7 +2,7 @@
 package baseline
 
 import (
-	"hash/crc32"
+	"hash/fnv"
 	"os"
 	"path/filepath"
 	"strings"
@@ -91,7 +91,9 @@ func entriesOf(result *lint.Result) []entry {
 		if end := strings.IndexAny(after, "\r\n"); end >= 0 {
 			after = after[:end]
 		}
-		entries[i] = entry{fault{f.Rule, oneLine(f.Text)}, crc32.ChecksumIEEE([]byte(oneLine(before + "|" + after)))}
+		hash := fnv.New32a()
+		hash.Write([]byte(oneLine(before + "|" + after)))
+		entries[i] = entry{fault{f.Rule, oneLine(f.Text)}, hash.Sum32()}
 	}
 	return entries
 }
