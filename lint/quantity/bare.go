@@ -3,6 +3,8 @@ package quantity
 import (
 	"slices"
 	"strings"
+
+	"github.com/silint/silint/lint/internal/prose"
 )
 
 // bracketedUnit tries the text after an opening bracket as a unit by itself, as in "Mass (kg)".
@@ -33,7 +35,7 @@ func (s *scanner) headingUnit() {
 
 func (s *scanner) keepBare(start, end int) {
 	q := Quantity{block: s.block, terms: s.terms, unit: Span{start, end}}
-	if !slices.ContainsFunc(q.terms, func(t Term) bool { return !t.Is(Name) }) || q.InMath() || s.inMachineText(&q) {
+	if !slices.ContainsFunc(q.terms, func(t Term) bool { return !t.Is(Name) }) || q.InMath() || q.Slant() == UnitSlanted && s.block.Kind != prose.HeaderCell || s.inMachineText(&q) {
 		return
 	}
 	s.keep(q)

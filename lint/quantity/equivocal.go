@@ -182,6 +182,11 @@ var equivocals = [...]equivocalRow{
 	{word: "gb", meant: "Gb", prior: prior{8, 7}, form: Miscased},
 	{word: "tb", meant: "TB", prior: prior{7, 4}, form: Miscased, rivals: cueCooking},
 	{word: "tb", meant: "Tb", prior: prior{7, 4}, form: Miscased, rivals: cueCooking},
+	{word: "Tb", meant: "tbsp", prior: prior{5, 5}, topic: cueCooking},
+	{word: "tb", meant: "tbsp", prior: prior{5, 5}, topic: cueCooking},
+	{word: "Tbs", meant: "tbsp", prior: prior{8, 8}, topic: cueCooking},
+	{word: "tbs", meant: "tbsp", prior: prior{8, 8}, topic: cueCooking},
+	{word: "PB", meant: "PB", prior: prior{4, 8}},
 	{word: "mbps", meant: "Mbps", prior: strong, form: Miscased},
 	{word: "mbps", meant: "MBps", prior: strong, form: Miscased},
 	{word: "EB", meant: "EB", prior: prior{4, 4}},
@@ -200,7 +205,7 @@ const neverUnits = "am at Am AM PM Pm b rd ph sb gon Mx γ λ Np PS Ps PC Pc pcs
 	"Cl CL DL NL PL HL FS Fs EV Ev ev NG Ng NJ PJ PN PW NW nw GT gt Pb pb Nb nb Mr Mrs Gs Ts Es ds cs ks ys rs Rs"
 
 // neverMiscased are roots too rare, or too like a word, to be guessed from other capitals.
-const neverMiscased = "P G R St Oe Mx sb ph rem Jy erg dyn kgf gon rd a u au ua AU pc kn Np mas ha Da Ci Gal ly yr bp U IU ppb ppt " +
+const neverMiscased = "P G R St Oe Mx sb ph rem Jy erg dyn kgf gon rd a u au ua AU pc kn Np mas ha Da Ci Gal ly yr bp cM U IU ppb ppt " +
 	"sr cd lm lx kat Wb Gy Sv Bq t d atm nmi mi mil in yd qt hp cal C S T K M"
 
 // seldomMiscased are everyday symbols that a miscased word is nevertheless unlikely to mean.

@@ -133,6 +133,9 @@ func (q *Quantity) wordEvidence(r *reading, c *context) int {
 	if r.unit.Symbol() == "g" && q.Number().value > 128 {
 		rivals &^= cueBytes | cueNetwork // too many for a heap's gigabytes or a network's generation
 	}
+	if value := q.Number().value; value < 200 || value >= 600 {
+		rivals &^= cueStatus
+	}
 	switch {
 	case rivals&c.wide&cueOtherScript != 0, rivals&c.wide&cueRomance != 0 && r.form&Lookalike != 0:
 		return impossible

@@ -44,6 +44,8 @@ type scanner struct {
 	block, kept *prose.Block
 	text        string
 	lastEnd     int // of the last candidate in this block, or -1
+	lineEnd     int // of the line that machineLine speaks of
+	machineLine bool
 	numbers     []Number
 	terms       []Term
 }
@@ -55,7 +57,7 @@ var startsSomething = [256]bool{
 }
 
 func (s *scanner) scan(block *prose.Block) {
-	s.block, s.kept, s.text, s.lastEnd = block, nil, block.Text, -1
+	s.block, s.kept, s.text, s.lastEnd, s.lineEnd = block, nil, block.Text, -1, 0
 	for at := 0; at < len(s.text) && s.err == nil; {
 		switch c := s.text[at]; {
 		case !startsSomething[c]:

@@ -125,7 +125,7 @@ func (s *scanner) afterHyphen(word string, wordStart int, before rune) doubt {
 	switch {
 	case word == "" && before != prose.Opaque:
 		return 0
-	case hasField("sub under over near mid approx about to by a per", strings.ToLower(word)) && byteAt(s.text, wordStart-1) != '-':
+	case hasField("sub under over near non approx about to by a per", strings.ToLower(word)) && byteAt(s.text, wordStart-1) != '-':
 		return unfixable
 	}
 	return vetoed
@@ -140,7 +140,9 @@ func (s *scanner) afterSlash(word string, wordStart int, before rune) doubt {
 		}
 		return 0
 	case isDigit(word[0]) && isDigit(word[len(word)-1]):
-		if outer == '/' && !isDigit(byteAt(s.text, wordStart-2)) {
+		// The list must not start in a name, as ATmega48/88/328PB does.
+		list := s.text[min(max(0, wordStart-longestWord, s.lastEnd), wordStart):wordStart]
+		if head := strings.TrimRight(list, "0123456789./"); outer == '/' && head != "" && (isASCIILetter(head[len(head)-1]) || list[len(head)] == '/') {
 			return vetoed
 		}
 		return 0
@@ -209,92 +211,4 @@ func (s *scanner) beforeHyphen(q *Quantity, word string, wordEnd int) doubt {
 		return suspect
 	}
 	return 0
-}
-
-// inMachineText reports whether the candidate is part of a path, an option, a setting, a command or a log line.
-func (s *scanner) inMachineText(q *Quantity) bool {
-	const reach = 120
-	start, end := q.start(), q.unit.End
-	if s.block.StyleAt(start)&prose.Math != 0 {
-		return false
-	}
-	before, after := s.text[max(0, start-reach):start], s.text[end:min(len(s.text), end+reach)]
-	token := before[lastBreak(before):]
-	tail := after[:firstBreak(after)]
-	if strings.ContainsAny(token, `\{}`) || strings.ContainsAny(tail, `\{}`) || strings.HasPrefix(token, "--") || strings.Contains(token, "www.") ||
-		hasInnerUnderscore(token) || hasInnerUnderscore(tail) || strings.Contains(token, "::") || isPath(token) || endsInFileName(tail) {
-		return true
-	}
-	line := strings.TrimLeft(before[strings.LastIndexAny(before, "\n\x1e")+1:], " \t")
-	if q.gap == Attached && followsKey(line) {
-		return true
-	}
-	return strings.HasPrefix(line, "$ ") || strings.HasPrefix(line, "sudo ") || startsWithTimestamp(line)
-}
-
-func breaksToken(r rune) bool { return r <= ' ' && r != prose.Subscript || r >= 0x2000 || r == 0xA0 }
-
-func lastBreak(s string) int {
-	i := strings.LastIndexFunc(s, breaksToken)
-	if i < 0 {
-		return 0
-	}
-	_, size := runeAt(s, i)
-	return i + size
-}
-
-func firstBreak(s string) int {
-	if i := strings.IndexFunc(s, breaksToken); i >= 0 {
-		return i
-	}
-	return len(s)
-}
-
-func hasInnerUnderscore(s string) bool {
-	return strings.Contains(strings.TrimLeft(s, "_"), "_") && !strings.HasSuffix(s, "_")
-}
-
-func isPath(token string) bool {
-	token = strings.TrimLeft(token, `("'`)
-	if strings.HasPrefix(token, "./") || strings.HasPrefix(token, "../") || strings.HasPrefix(token, "~/") {
-		return true
-	}
-	first, _, found := strings.Cut(token, "/")
-	return found && (first == "" && isASCIILetter(byteAt(token, 1)) || endsInFileName(first))
-}
-
-// endsInFileName reports whether s ends in a full stop and a short lower-case ending.
-func endsInFileName(s string) bool {
-	s = strings.TrimRight(s, `.,;:)"'`)
-	dot := strings.LastIndexByte(s, '.')
-	ending := s[dot+1:]
-	return dot >= 0 && byteAt(s, dot-1) != '.' && len(ending) >= 2 && len(ending) <= 5 && isLower(ending[0]) && !strings.ContainsFunc(ending, func(r rune) bool { return !isAlphanumeric(r) })
-}
-
-// followsKey reports whether the line so far ends in a program's name for something and a colon or an equals sign.
-func followsKey(line string) bool {
-	line = strings.TrimRight(line, " \t")
-	if !strings.HasSuffix(line, ":") && !strings.HasSuffix(line, "=") {
-		return false
-	}
-	line = strings.TrimRight(line, ":= \t")
-	key := line[lastBreak(line):]
-	if len(key) < 5 || !isLower(key[0]) {
-		return false
-	}
-	return strings.Contains(key, "_") || strings.Contains(strings.Trim(key, "."), ".") || !isAllCaps(key[1:]) && key != strings.ToLower(key)
-}
-
-// startsWithTimestamp recognises 12:34:56, 2024-01-02T… and [  1.234567] at the start of a log line.
-func startsWithTimestamp(line string) bool {
-	if line == "" || !isDigit(line[0]) && line[0] != '[' {
-		return false
-	}
-	pattern := []byte(strings.TrimLeft(line[:min(len(line), 24)], "[ "))
-	for i, c := range pattern {
-		if isDigit(c) {
-			pattern[i] = '0'
-		}
-	}
-	return strings.Contains(string(pattern), "00:00:00") || line[0] == '[' && strings.Contains(string(pattern), ".000000]")
 }

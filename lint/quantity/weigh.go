@@ -109,7 +109,7 @@ func (q *Quantity) weigh(german func() bool) {
 			score = q.mathScore(r, &c)
 		default:
 			score += q.numberEvidence(r, &c) + q.wordEvidence(r, &c) + q.placeEvidence(r, &c)
-			if spokenFor != 0 && r.topic&c.direct == 0 {
+			if spokenFor != 0 && r.topic&c.direct == 0 && len(q.terms) == 1 {
 				score -= 3
 			}
 		}
@@ -291,6 +291,10 @@ func (q *Quantity) spellingMayMatter(c *context) doubt {
 	}
 	before := q.Before()
 	before = before[max(0, len(before)-longestWord):]
+	// What stands after a setting's name, or as its default, is there to be typed.
+	if endsWithAny(strings.ToLower(before), "\x1a: ", "\x1a = ", "\x1a=", "(default ", "default: ", "default is: ", "defaults to ") && first.form == 0 {
+		return vetoed
+	}
 	if c.near&cueSetting != 0 && cuesIn(before)&cueSetting != 0 || strings.HasSuffix(strings.TrimRight(before, " :=to"), string(rune(prose.Opaque))) {
 		return unfixable
 	}

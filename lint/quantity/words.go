@@ -94,7 +94,7 @@ var wordLists = [...]struct {
 	{cueMeasure, "at of to by with from is was be are than under over between and or x max maximum min minimum only just least most extra add use " +
 		"mit von bei auf à de 为 是 到 至 加入 需要"},
 	{cueApproximate, "about approximately approx around roughly nearly almost circa ca than within exceed etwa environ 约 大约 約 左右 超过 以上 以下 以内"},
-	{cueDuration, "after every for within each past next until nach alle après 每 后"},
+	{cueDuration, "after every for each past next until nach alle après 每 后"},
 	{cueDeterminer, "the their his her my your our early late mid these those many some all several two three four five few"},
 	{cueSetting, "default set sets setting configure specify value flag example"},
 }

@@ -163,6 +163,7 @@ var rows = [...]row{
 	{"U", "enzyme or insulin unit", Amount - Time, 0, "UUUU", "m"},
 	{"IU", "international unit", Amount - Time, 0, "UUUU", "m"},
 	{"bp", "base pair", 0, 0, "UUUU", "k M G"},
+	{"cM", "centimorgan", 0, 0, "UUUU", noPrefix},
 	{"ly", "light-year|light year", Length, 299792458 * julianYear, "UUUU", noPrefix},
 	{"", "week", Time, 7 * day, "UUUU", noPrefix},
 	{"", "month", Time, julianYear / 12, "UUUU", noPrefix},
