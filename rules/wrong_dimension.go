@@ -120,7 +120,8 @@ func subjectBefore(before string) string {
 		case oneOf(word, "a an") && words[n-1] == "of":
 			return words[n-2]
 		case oneOf(word, "the its a an"):
-			if words[n-1] != "of" && i > 0 && oneOf(words[i-1], prepositions+" where") {
+			// "half the torque of 1 A" is the torque that 1 A gives.
+			if i > 0 && (words[n-1] != "of" && oneOf(words[i-1], prepositions+" where") || oneOf(words[i-1], "half twice double times")) {
 				return ""
 			}
 			return words[n-2]

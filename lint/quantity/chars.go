@@ -117,5 +117,5 @@ func wordBefore(text string, at int) (string, int) {
 func startsSentence(text string, at int) bool {
 	before := strings.TrimRight(text[max(0, at-8):at], " (\"“[")
 	r, _ := runeBefore(before, len(before))
-	return !isAlphanumeric(r) && r != ',' && r != '®' && r != '™'
+	return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != ',' && r != '®' && r != '™'
 }

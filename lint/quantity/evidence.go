@@ -39,16 +39,20 @@ func (q *Quantity) numberEvidence(r *reading, c *context) int {
 	switch written := q.Text(q.unit); {
 	case written == "s" && q.gap == Attached && whole:
 		score += q.pluralNumberEvidence(c)
+	case written == "g" && n.value >= 200 && endsWithAny(q.Before(), " at "):
+		score -= 8 // the pull of a centrifuge
 	case r.form&LooseDegree != 0 && !plausibleTemperature(n.value, r.unit):
 		score -= 4
 	case r.form&LooseDegree != 0 && (q.gap == Attached && n.value >= 20 || n.value >= 100) && n.value <= 550 && isAllCaps(written),
-		written == "g" && n.value >= 10:
+		written == "g" && n.value > 12:
 		score++
 	case written == "g" && q.gap == Attached && whole && n.value >= 2 && n.value <= 9,
 		written == "d" && whole && n.value <= 4,
 		written == "A" && whole && n.value > 400,
 		written == "V" && whole && n.value > 1500:
 		score -= 2 // 4g and 3d have their own meanings, and few currents are as large as model numbers
+	case written == "B" && q.gap == Attached && !isPowerOfTwo(n.value):
+		score -= 4 // billions
 	case written == "d" && n.value >= 7:
 		score += 2
 	case r.dimension == unit.Volume && r.topic == cueCooking && n.value > 12:
@@ -59,6 +63,11 @@ func (q *Quantity) numberEvidence(r *reading, c *context) int {
 		score -= 3
 	}
 	return score
+}
+
+func isPowerOfTwo(value float64) bool {
+	fraction, _ := math.Frexp(value)
+	return fraction == 0.5
 }
 
 func isYear(n Number) bool {
@@ -168,6 +177,8 @@ func (q *Quantity) wordEvidence(r *reading, c *context) int {
 	case r.topic&c.next != 0 || q.german || !q.followsProperName(c):
 	case isAllCaps(previous) && !strings.ContainsAny(previous, "0123456789"):
 		score-- // an acronym is more often a part than a make
+	case q.gap == Attached && isUpper(byteAt(q.After(), 1)) && c.next&r.topic == 0 && r.unit.Root() != "V":
+		score -= 5 // in the middle of a name: Oracle 10g RAC
 	default:
 		score -= 3
 	}
@@ -179,6 +190,9 @@ func (q *Quantity) wordEvidence(r *reading, c *context) int {
 func (q *Quantity) bareScore(r *reading, c *context) int {
 	written := q.Text(q.terms[0].span)
 	spokenFor := r.topic&c.direct != 0
+	if len(r.right) == 1 && r.form&(Lookalike|ItalicLetters) != 0 {
+		written = r.right // ℓ is as much a lone letter as L
+	}
 	heading := q.block.Kind == prose.HeaderCell
 	if before, _ := runeBefore(q.block.Text, q.unit.Start-1); isAlphanumeric(before) && !heading && !spokenFor || r.form&(LonePrefix|LooseDegree) != 0 && len(written) == 1 && !(spokenFor && heading) {
 		return impossible // file(s), f(m)
@@ -218,6 +232,9 @@ func (q *Quantity) mathScore(r *reading, c *context) int {
 	}
 	if strings.ContainsRune(q.Text(q.unit), prose.Dropped) && len(q.terms) > 1 && q.terms[1].link == Spaced {
 		q.doubt |= unfixable // set upright, N m would still run together
+	}
+	if n := q.Number(); !slanted && len(written) == 1 && isUpper(written[0]) && q.gap == Attached && n.shape == 0 && n.value < 10 && len(q.terms) == 1 {
+		return impossible // a coefficient in a reaction: A + 2B
 	}
 	if !slanted {
 		return max(q.priorOf(r), int(r.spaced)) + compound + 2

@@ -49,6 +49,8 @@ func (l *lexicon) lookalike(word string) []reading {
 	for i := range readings {
 		if r := &readings[i]; borrowed {
 			r.rivals |= cueOtherScript
+		} else if form == ItalicLetters && plain.Len() == 1 {
+			r.prior = prior{0, r.spaced} // 6ℎ is algebra
 		} else if r.form == 0 {
 			r.prior = strong
 		}

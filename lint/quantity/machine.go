@@ -16,7 +16,7 @@ func (s *scanner) inMachineText(q *Quantity) bool {
 	before, after := s.text[max(0, start-reach):start], s.text[end:min(len(s.text), end+reach)]
 	token := before[lastBreak(before):]
 	tail := after[:firstBreak(after)]
-	if strings.ContainsAny(token, `\{}`) || strings.ContainsAny(tail, `\{}`) || strings.HasPrefix(token, "--") || strings.Contains(token, "www.") ||
+	if strings.ContainsAny(token, `\{}`) || isColourCode(token, s.text[q.unit.Start:end]) || strings.ContainsAny(tail, `\{}`) || strings.HasPrefix(token, "--") || strings.Contains(token, "www.") ||
 		hasInnerUnderscore(token) || hasInnerUnderscore(tail) || strings.Contains(token, "::") || isPath(token) || endsInFileName(tail) {
 		return true
 	}
@@ -38,7 +38,7 @@ const lineBreaks = "\n\x1e"
 
 // isMachineLine recognises a command, a line of a log and a line of settings.
 func isMachineLine(line string) bool {
-	if strings.HasPrefix(line, "$ ") || strings.HasPrefix(line, "sudo ") || startsWithTimestamp(line) || strings.Contains(line, `\"`) {
+	if strings.HasPrefix(line, "$ ") || strings.HasPrefix(line, "sudo ") || startsWithTimestamp(line) || isReading(line) || strings.Contains(line, "\x1b[") || strings.Contains(line, `\"`) {
 		return true
 	}
 	pairs := 0
@@ -58,6 +58,18 @@ func isMachineLine(line string) bool {
 		rest = after
 	}
 	return true
+}
+
+// isColourCode recognises a terminal's escape sequence, such as [0;31m.
+func isColourCode(token, symbol string) bool {
+	return symbol == "m" && strings.HasSuffix(strings.TrimRight(token, "0123456789;"), "[") && !strings.HasSuffix(token, "[")
+}
+
+// isReading recognises a line that a program prints, such as "duration: 1.0835 sec".
+func isReading(line string) bool {
+	key, value, _ := strings.Cut(line, ": ")
+	_, decimals, _ := strings.Cut(value, ".")
+	return key != "" && isLower(key[0]) && digitsEnd(decimals, 0) >= 3 && strings.Count(strings.TrimSpace(line), " ") <= 3
 }
 
 // isHash recognises the short hash of a commit, such as 42469cc or 12e436a.

@@ -61,6 +61,8 @@ func (s *scanner) touchingLeft(q *Quantity) doubt {
 		return unfixable
 	case isAlphanumeric(r), strings.ContainsRune("$€£¥￥₹#§_\\^%&", r), r == prose.Subscript:
 		return vetoed
+	case r == '@' && topicOf(q.Dimension())&(cueElectric|cueFrequency|cueTemperature|cueLength) == 0:
+		return vetoed // a handle, not an operating point such as @5V
 	case r == '@', r == prose.Opaque:
 		return suspect | unfixable
 	case r == '.':
@@ -169,6 +171,7 @@ func (s *scanner) touchingRight(q *Quantity) doubt {
 		if isAlphanumeric(last) || last == '%' {
 			return vetoed
 		}
+		return unfixable // the C of a mended 200℃20 would run into the 20
 	case r == '_', r == prose.Subscript, r == '\\', r == '@' && !isDigit(byte(next)) && next != ' ':
 		return vetoed
 	case r == '.' && word != "":
