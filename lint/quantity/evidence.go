@@ -180,7 +180,7 @@ func (q *Quantity) wordEvidence(r *reading, c *context) int {
 	case q.gap == Attached && isUpper(byteAt(q.After(), 1)) && c.next&r.topic == 0 && r.unit.Root() != "V":
 		score -= 5 // in the middle of a name: Oracle 10g RAC
 	default:
-		score -= 3
+		score -= 4
 	}
 	return score
 }
