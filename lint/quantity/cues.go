@@ -69,6 +69,7 @@ const (
 	cueGerman
 	cueRomance
 	cueOtherScript
+	cueUnspaced
 
 	// What a word just before a number makes of it.
 	cueLabel

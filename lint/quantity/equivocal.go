@@ -22,7 +22,7 @@ var equivocals = [...]equivocalRow{
 	{word: "d", meant: "d", prior: prior{0, 3}, rivals: cueOrbital | cueGeometry},
 	{word: "m", meant: "m", prior: prior{4, 7}, rivals: cueCount | cueCPU},
 	{word: "m", meant: "min", prior: prior{3, 0}, form: Abbreviated, rivals: cueCount | cueCPU, guess: true},
-	{word: "Min", meant: "min", prior: prior{6, 4}, form: Miscased},
+	{word: "Min", meant: "min", prior: prior{6, 4}, form: Miscased, rivals: cueGerman},
 	{word: "mS", meant: "mS", prior: prior{7, 7}},
 	{word: "mS", meant: "ms", prior: prior{7, 6}, form: Miscased, guess: true},
 	{word: "uS", meant: "\u00B5S", prior: prior{7, 7}, form: ASCIIMicro},
@@ -201,7 +201,7 @@ var equivocals = [...]equivocalRow{
 const neverUnits = "am at Am AM PM Pm b rd ph sb gon Mx γ λ Np PS Ps PC Pc pcs Pcs PCs pts Ma Ga ka Ka " +
 	"US Us UM Um UA UL Ul UV uv UK UN UC UT Ut uh un ut up uN uC uT " +
 	"mms nms MMS CMS KMS Ws Vs As Pas has bars cds CDs Mi Gi Ki Ti na NA Na va Va ah AH wh WH " +
-	"MIB GPA DBA DBI MAS Mas KAT Kat BPS IN In Mil MIL Mo Mn mn DM Dm PG Pg PA PF NF NS NV NT NC NH MH MN MC MT MF KA KN KT TW " +
+	"MIB GPA DBA DBI MAS Mas KAT Kat BPS IN In Mil MIL Mo Mn mn DM Dm PG Pg PA PF NF NS NV NT NC NH MH MN MC MT MF KA KN Kn KT TW " +
 	"Cl CL DL NL PL HL FS Fs EV Ev ev NG Ng NJ PJ PN PW NW nw GT gt Pb pb Nb nb Mr Mrs Gs Ts Es ds cs ks ys rs Rs"
 
 // neverMiscased are roots too rare, or too like a word, to be guessed from other capitals.

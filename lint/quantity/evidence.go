@@ -23,7 +23,7 @@ func (q *Quantity) numberEvidence(r *reading, c *context) int {
 		score -= 5
 	}
 	before, _ := runeBefore(q.block.Text, q.start())
-	if n.shape&signed != 0 || n.joint == Range && q.numbers[0].value < n.value || n.joint == Tolerance || n.joint == Times && r.dimension == unit.Length || strings.ContainsRune("~≈<>≤≥±", before) {
+	if n.shape&signed != 0 && r.dimension != unit.Volume || n.joint == Range && q.numbers[0].value < n.value || n.joint == Tolerance || n.joint == Times && r.dimension == unit.Length || strings.ContainsRune("~≈<>≤≥±", before) {
 		score += 2
 	}
 	if first := q.numbers[0]; weak && n.joint == Range && (first.shape&zeroPadded != 0 || len(q.numbers) > 2 || first.value > n.value && first.value > 99) {
@@ -31,6 +31,9 @@ func (q *Quantity) numberEvidence(r *reading, c *context) int {
 	}
 	if r.unit.Symbol() == "kV" && n.value >= 800 && n.shape&fractional == 0 {
 		score -= 6 // few power lines run that high, and most motors do
+	}
+	if r.unit.Symbol() == "W" && c.near&cueUnspaced != 0 && c.near&cuePower == 0 {
+		score -= 6 // in Chinese, W is also short for wàn, ten thousand
 	}
 	if !weak || len(q.terms) > 1 {
 		return score

@@ -262,8 +262,12 @@ func isNamedProduct(a, b Term) bool {
 	return hasField(above, pair) && (pair != "m·s" || b.exponent != 1 || b.link == Spaced) && (pair != "g·m" || a.Unit().Symbol() == "kg" || b.exponent != 1)
 }
 
-// isList reports whether the terms are alternatives, as in 5 kB/MB/GB.
+// isList reports whether the terms are alternatives, as in 5 kB/MB/GB and mmol / mg/dL.
 func (s *scanner) isList() bool {
+	width := func(t Term) int { return t.span.Start - int(t.linkStart) }
+	if len(s.terms) > 2 && s.terms[1].link == Solidus && s.terms[2].link == Solidus && width(s.terms[1]) > width(s.terms[2]) && !s.terms[1].bracketed {
+		return true
+	}
 	for _, t := range s.terms[1:] {
 		if t.link != Solidus || t.reading.dimension != s.terms[0].reading.dimension {
 			return false
