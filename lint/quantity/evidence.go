@@ -23,7 +23,7 @@ func (q *Quantity) numberEvidence(r *reading, c *context) int {
 		score -= 5
 	}
 	before, _ := runeBefore(q.block.Text, q.start())
-	if n.shape&signed != 0 && r.dimension != unit.Volume || n.joint == Range && q.numbers[0].value < n.value || n.joint == Tolerance || n.joint == Times && r.dimension == unit.Length || strings.ContainsRune("~≈<>≤≥±", before) {
+	if n.shape&signed != 0 || n.joint == Range && q.numbers[0].value < n.value || n.joint == Tolerance || n.joint == Times && r.dimension == unit.Length || strings.ContainsRune("~≈<>≤≥±", before) {
 		score += 2
 	}
 	if first := q.numbers[0]; weak && n.joint == Range && (first.shape&zeroPadded != 0 || len(q.numbers) > 2 || first.value > n.value && first.value > 99) {
@@ -56,6 +56,8 @@ func (q *Quantity) numberEvidence(r *reading, c *context) int {
 		score -= 2 // 4g and 3d have their own meanings, and few currents are as large as model numbers
 	case written == "B" && q.gap == Attached && !isPowerOfTwo(n.value):
 		score -= 4 // billions
+	case r.dimension == unit.Volume && n.value < 0:
+		score -= 6 // -1L is a long integer
 	case written == "d" && n.value >= 7:
 		score += 2
 	case r.dimension == unit.Volume && r.topic == cueCooking && n.value > 12:
