@@ -37,6 +37,7 @@ func mayHoldDirectives(text string) bool {
 // readDirectives finds the directives that are not inside code.
 func readDirectives(doc *Document, format prose.Format, code []prose.Range) []directive {
 	slices.SortFunc(code, func(a, b prose.Range) int { return cmp.Compare(a.Start, b.Start) })
+	frontMatter, _ := prose.FrontMatter(doc.text)
 	var found []directive
 	for at := 0; ; {
 		i := strings.Index(doc.text[at:], directivePrefix)
@@ -51,7 +52,7 @@ func readDirectives(doc *Document, format prose.Format, code []prose.Range) []di
 		if len(code) > 0 && code[0].Start <= start {
 			continue
 		}
-		if d, ok := readDirective(doc, format, start); ok {
+		if d, ok := readDirective(doc, format, start, start < frontMatter.End); ok {
 			found, at = append(found, d), d.source.End
 		}
 	}
@@ -69,13 +70,13 @@ func cutName(text string) (name, rest string) {
 	return name, text[len(name):]
 }
 
-func readDirective(doc *Document, format prose.Format, start int) (directive, bool) {
+func readDirective(doc *Document, format prose.Format, start int, inFrontMatter bool) (directive, bool) {
 	lines := doc.lines()
 	number := lines.Number(start)
 	line, lineStart := lines.Line(number)
 	verb, rest := cutName(line[start-lineStart+len(directivePrefix):])
 	d := directive{verb: verb, lines: prose.Range{Start: lineStart, End: lineStart + len(line)}}
-	if !opensDirective(line[:start-lineStart], format, verb, strings.HasPrefix(doc.text, "---") && !strings.Contains(doc.text[:min(start, 1<<16)], "\n---")) {
+	if !opensDirective(line[:start-lineStart], format, verb, inFrontMatter) {
 		return d, false
 	}
 	switch verb {

@@ -38,6 +38,7 @@ func New(rules []*Rule, settings config.Settings) (*Linter, error) {
 	settings.Profile = cmp.Or(settings.Profile, string(Recommended))
 	settings.Edition = cmp.Or(settings.Edition, int(unit.Edition2019))
 	l := &Linter{settings: settings, table: unit.Standard()}
+	l.known, l.active = make([]string, 0, len(rules)), make([]activeRule, 0, len(rules))
 	for _, rule := range rules {
 		l.known = append(l.known, rule.ID)
 	}

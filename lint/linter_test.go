@@ -135,6 +135,7 @@ func TestSuppression(t *testing.T) {
 		"5Kg\n\n[//]: # (silint-disable-file unit-space -- as printed)":                                 "1:symbol-case",
 		"5kg {/* silint-disable-line */}\n6kg {# silint-disable-line #}\n7kg":                           "3:unit-space",
 		"---\ntitle: 5kg # silint-disable-line\n---":                                                    "",
+		"\uFEFF+++\n# silint-disable-next-line\ntitle = '5kg'\n+++":                                     "",
 		"```\n<!-- silint-disable -->\n```\n\n5kg":                                                      "5:unit-space",
 		"| a |\n|-|\n| `x\\|<!-- silint-disable -->` |\n\n5kg":                                          "5:unit-space",
 		"# silint-disable\n\nWrite silint-disable to skip 5kg.":                                         "3:unit-space",

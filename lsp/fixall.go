@@ -2,8 +2,8 @@ package lsp
 
 import (
 	"slices"
-
-	"github.com/aymanbagabas/go-udiff"
+	"strings"
+	"unicode/utf8"
 
 	"github.com/silint/silint/lint"
 )
@@ -20,25 +20,43 @@ func fixAll(a *analysis) ([]splice, error) {
 	return difference(a.text(), mended.Document().Text()), nil
 }
 
-// difference returns small edits, so that the editor keeps its caret, marks and folds.
-// A diff of the whole text turns coarse after a hundred changes, so lines are compared in pairs.
+// difference returns small edits, so that the editor keeps its caret, marks and folds. Fixes are short,
+// so after each mismatch it looks nearby for where the texts agree again. A diff library would do no
+// better, and go-udiff compiles a regular expression at every start of the command.
 func difference(before, after string) []splice {
 	var splices []splice
-	for at, afterAt := 0, 0; at < len(before) || afterAt < len(after); {
-		line, next := cutLine(before, at)
-		mended, afterNext := cutLine(after, afterAt)
-		if before[at+len(line):next] != after[afterAt+len(mended):afterNext] {
-			return appendEdits(nil, 0, udiff.Lines(before, after)) // a fix has joined two lines
+	for i, j := 0, 0; ; {
+		for i < len(before) && j < len(after) && before[i] == after[j] {
+			i, j = i+1, j+1
 		}
-		splices = appendEdits(splices, at, udiff.Strings(line, mended))
-		at, afterAt = next, afterNext
+		if i == len(before) && j == len(after) {
+			return splices
+		}
+		for !isBoundary(before, i) || !isBoundary(after, j) {
+			i, j = i-1, j-1
+		}
+		removed, added := nextAgreement(before, after, i, j)
+		splices = append(splices, splice{i, i + removed, after[j : j+added]})
+		i, j = i+removed, j+added
 	}
-	return splices
 }
 
-func appendEdits(splices []splice, base int, edits []udiff.Edit) []splice {
-	for _, edit := range edits {
-		splices = append(splices, splice{base + edit.Start, base + edit.End, edit.New})
+// nextAgreement returns the fewest bytes to pass over in each text before they run alike. If that is far, it is all the rest.
+func nextAgreement(before, after string, i, j int) (removed, added int) {
+	const farthest, alike = 128, 3
+	for sum := 1; sum <= farthest; sum++ {
+		for removed = max(0, sum-len(after[j:])); removed <= min(sum, len(before[i:])); removed++ {
+			added = sum - removed
+			rest, mended := before[i+removed:], after[j+added:]
+			if (rest == mended || len(rest) >= alike && strings.HasPrefix(mended, rest[:alike])) && isBoundary(before, i+removed) && isBoundary(after, j+added) {
+				return removed, added
+			}
+		}
 	}
-	return splices
+	return len(before[i:]), len(after[j:])
+}
+
+// isBoundary reports whether a position can name the offset: it splits neither a character nor a CRLF.
+func isBoundary(text string, at int) bool {
+	return at == 0 || at == len(text) || utf8.RuneStart(text[at]) && text[at-1:at+1] != "\r\n"
 }

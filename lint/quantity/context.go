@@ -111,7 +111,7 @@ func nextToken(text string, backward bool) (token, rest string, said cues) {
 		token, rest = cut(taken)
 		_, size := peek(taken)
 		pair, _ := cut(taken + size)
-		return token, rest, cueUnspaced | vocabulary()[token] | vocabulary()[pair]
+		return token, rest, cueUnspaced | knownWords().says(token) | knownWords().says(pair)
 	case !isAlphanumeric(first):
 		token, rest = cut(taken)
 		return token, rest, 0

@@ -1,11 +1,6 @@
 package quantity
 
-import (
-	"strings"
-	"sync"
-
-	"github.com/silint/silint/lint/unit"
-)
+import "github.com/silint/silint/lint/unit"
 
 // cues is a set of things that words say about a number near them.
 type cues uint64
@@ -132,44 +127,4 @@ func topicOf(d unit.Dimension) cues {
 		return cueDose
 	}
 	return 0
-}
-
-// vocabulary maps the stem of each word in the lists to what it says.
-var vocabulary = sync.OnceValue(func() map[string]cues {
-	const expected = 2000
-	stems := make(map[string]cues, expected)
-	for _, list := range wordLists {
-		for word := range strings.SplitSeq(list.words, " ") {
-			stems[stem(word)] |= list.cues
-		}
-	}
-	return stems
-})
-
-// stem cuts the usual English endings, so that a list need hold only one form of a word.
-func stem(word string) string {
-	if len(word) <= 3 {
-		return word
-	}
-	for _, ending := range [...]string{"ing", "ed", "es", "s", "e"} {
-		if cut, ok := strings.CutSuffix(word, ending); ok && len(cut) > 3 || ok && len(cut) == 3 && ending == "s" {
-			return cut
-		}
-	}
-	return word
-}
-
-// cuesOf returns what one word says.
-func cuesOf(word string) cues {
-	if len(word) > longestSpelling {
-		return 0
-	}
-	var buffer [longestSpelling]byte
-	lower := buffer[:len(word)]
-	for i := range len(word) {
-		if lower[i] = word[i]; isUpper(word[i]) {
-			lower[i] |= 0x20
-		}
-	}
-	return vocabulary()[stem(string(lower))]
 }

@@ -2,6 +2,7 @@ package quantity
 
 import (
 	"math"
+	"strings"
 	"testing"
 	"unicode/utf8"
 
@@ -65,6 +66,23 @@ func TestEveryListedSpellingHasItsUnit(t *testing.T) {
 		for _, r := range readings {
 			if r.unit == (unit.Unit{}) {
 				t.Errorf("%s has a reading without a unit", row.word)
+			}
+		}
+	}
+}
+
+func TestVocabularyHoldsEveryWord(t *testing.T) {
+	count := 0
+	for _, list := range wordLists {
+		count += len(strings.Fields(list.words))
+	}
+	if count > vocabularySlots*3/4 {
+		t.Fatalf("%d words crowd the table; raise vocabularySlots", count)
+	}
+	for _, list := range wordLists {
+		for word := range strings.FieldsSeq(list.words) {
+			if cuesOf(word)&list.cues != list.cues {
+				t.Errorf("%s is not found", word)
 			}
 		}
 	}

@@ -2,29 +2,30 @@ package prose
 
 import "strings"
 
-// frontMatter reads YAML or TOML front matter at the offset and returns where the body starts.
-func (b *builder) frontMatter(start int) int {
-	fence, first := lineAt(b.src, start)
+// FrontMatter returns the range of a document's YAML or TOML front matter, without its fences,
+// and where the body starts. The range is empty if there is none.
+func FrontMatter(source string) (fields Range, body int) {
+	start := afterByteOrderMark(source)
+	fence, first := lineAt(source, start)
 	if fence = strings.TrimRight(fence, " \t"); fence != "---" && fence != "+++" {
-		return start
+		return Range{}, start
 	}
-	if line, _ := lineAt(b.src, first); strings.TrimSpace(line) == "" && !b.hasField(first) {
-		return start // a thematic break
+	if line, _ := lineAt(source, first); strings.TrimSpace(line) == "" && !startsWithField(source[first:]) {
+		return Range{}, start // a thematic break
 	}
-	for at := first; at < len(b.src); {
-		line, next := lineAt(b.src, at)
+	for at := first; at < len(source); {
+		line, next := lineAt(source, at)
 		if line = strings.TrimRight(line, " \t"); line == fence || line == "..." && fence == "---" {
-			b.fields(first, at)
-			return next
+			return Range{first, at}, next
 		}
 		at = next
 	}
-	return start
+	return Range{}, start
 }
 
-// hasField reports whether the first line from the offset that is not blank starts with a key.
-func (b *builder) hasField(at int) bool {
-	line, _ := lineAt(strings.TrimLeft(b.src[at:], " \t\r\n"), 0)
+// startsWithField reports whether the first line that is not blank starts with a key.
+func startsWithField(text string) bool {
+	line, _ := lineAt(strings.TrimLeft(text, " \t\r\n"), 0)
 	key, _ := cutField(line)
 	return key != "" && !strings.Contains(key, " ")
 }

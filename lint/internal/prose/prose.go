@@ -60,13 +60,18 @@ func (r Reader) Read(format Format, source string) (err error) {
 		}
 	}()
 	b := &builder{reader: r, format: format, src: withoutBareCR(source), found: map[string]int{}}
-	start := len(source) - len(strings.TrimPrefix(source, "\uFEFF"))
 	if format == Plain {
-		b.plain(start)
-	} else {
-		b.markdown(b.frontMatter(start))
+		b.plain(afterByteOrderMark(source))
+		return nil
 	}
+	fields, body := FrontMatter(b.src)
+	b.fields(fields.Start, fields.End)
+	b.markdown(body)
 	return nil
+}
+
+func afterByteOrderMark(source string) int {
+	return len(source) - len(strings.TrimPrefix(source, "\uFEFF"))
 }
 
 // withoutBareCR turns each CR that ends a line by itself into LF, which moves no byte.
