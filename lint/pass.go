@@ -20,7 +20,7 @@ type Pass struct {
 	micro        string
 
 	rule     activeRule
-	findings []Finding
+	findings []*Finding
 }
 
 // Quantities returns the document's quantities in order.
@@ -67,7 +67,7 @@ func (p *Pass) Report(q *quantity.Quantity, problem string, rewrites ...Rewrite)
 }
 
 func (p *Pass) add(source prose.Range, message string, fixes []Fix) {
-	p.findings = append(p.findings, Finding{
+	p.findings = append(p.findings, &Finding{
 		Rule: p.rule.ID, Severity: p.rule.severity, Source: p.rule.citation, Message: message, Fixes: fixes,
 		Text: p.doc.text[source.Start:source.End], Start: Position{Offset: source.Start}, End: Position{Offset: source.End},
 	})

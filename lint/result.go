@@ -16,9 +16,10 @@ type Result struct {
 }
 
 func newResult(p *Pass) *Result {
-	findings := p.findings
-	slices.SortStableFunc(findings, func(a, b Finding) int { return cmp.Compare(a.Start.Offset, b.Start.Offset) })
-	if len(findings) > 0 {
+	slices.SortStableFunc(p.findings, func(a, b *Finding) int { return cmp.Compare(a.Start.Offset, b.Start.Offset) })
+	var findings []Finding
+	if len(p.findings) > 0 {
+		findings = make([]Finding, len(p.findings))
 		cursor := p.doc.lines().Cursor()
 		locate := func(positions ...*Position) {
 			for _, at := range positions {
@@ -26,6 +27,7 @@ func newResult(p *Pass) *Result {
 			}
 		}
 		for i := range findings {
+			findings[i] = *p.findings[i]
 			locate(&findings[i].Start, &findings[i].End)
 			for _, fix := range findings[i].Fixes {
 				for j := range fix.Edits {

@@ -77,11 +77,11 @@ func namedQuantity(q *quantity.Quantity) (quantityName, bool) {
 		if word = firstWord(rest); !oneOf(word, "energy power voltage current") || word == "power" && (q.Dimension() == unit.Voltage || q.Dimension() == unit.Current) || !isElectrical(q.Dimension()) || !endsPhrase(rest[len(word):]) {
 			return quantityName{}, false
 		}
-	} else if endsPhrase(q.After()) {
-		word = subjectBefore(q.Before())
+	} else if word = subjectBefore(q.Before()); word == "" || !endsPhrase(q.After()) {
+		return quantityName{}, false
 	}
 	for _, name := range quantityNames {
-		if word != "" && oneOf(word, name.words) {
+		if oneOf(word, name.words) {
 			name.words = word
 			return name, true
 		}

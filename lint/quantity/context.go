@@ -27,7 +27,10 @@ const (
 
 func contextOf(q *Quantity) context {
 	c := context{reach: wideWords}
-	if q.isUnmistakable() {
+	switch {
+	case q.gap == NoNumber:
+		c.reach = directWords
+	case q.isUnmistakable():
 		c.reach = nearWords
 	}
 	text := q.block.Text
@@ -55,6 +58,10 @@ func cuesIn(text string) cues {
 func (c *context) gather(text string, backward bool) {
 	adjacent, leading := true, backward
 	for distance := 0; text != "" && distance < c.reach; {
+		if r, _ := peek(text, 0, backward); r == ' ' {
+			_, text = cut(text, 1, backward)
+			continue
+		}
 		var token string
 		var said cues
 		token, text, said = nextToken(text, backward)
@@ -93,37 +100,30 @@ func (c *context) gather(text string, backward bool) {
 
 // nextToken cuts a word, a Chinese character or a punctuation mark off one end of text.
 func nextToken(text string, backward bool) (token, rest string, said cues) {
-	peek := func(taken int) (rune, int) {
-		if backward {
-			return runeBefore(text, len(text)-taken)
-		}
-		return runeAt(text, taken)
-	}
-	cut := func(taken int) (string, string) {
-		if backward {
-			return text[len(text)-taken:], text[:len(text)-taken]
-		}
-		return text[:taken], text[taken:]
-	}
-	first, taken := peek(0)
+	first, taken := peek(text, 0, backward)
 	switch {
 	case isUnspaced(first):
-		token, rest = cut(taken)
-		_, size := peek(taken)
-		pair, _ := cut(taken + size)
+		token, rest = cut(text, taken, backward)
+		_, size := peek(text, taken, backward)
+		pair, _ := cut(text, taken+size, backward)
 		return token, rest, cueUnspaced | knownWords().says(token) | knownWords().says(pair)
 	case !isAlphanumeric(first):
-		token, rest = cut(taken)
+		token, rest = cut(text, taken, backward)
 		return token, rest, 0
 	}
 	for {
-		r, size := peek(taken)
-		if next, _ := peek(taken + size); !isAlphanumeric(r) && (r != '.' || next < '0' || next > '9') {
+		r, size := peek(text, taken, backward)
+		if r == '.' { // inside a number
+			r, _ = peek(text, taken+size, backward)
+			if r < '0' || r > '9' {
+				break
+			}
+		} else if (r < 'a' || r > 'z') && !isAlphanumeric(r) {
 			break
 		}
 		taken += size
 	}
-	token, rest = cut(taken)
+	token, rest = cut(text, taken, backward)
 	if r, size := runeAt(token, 0); r >= 0x370 && r < 0x530 && len(token) > 2*size {
 		return token, rest, cueOtherScript
 	}
@@ -133,6 +133,21 @@ func nextToken(text string, backward bool) (token, rest string, said cues) {
 		said = cueClock
 	}
 	return token, rest, said | cuesOf(token)
+}
+
+// peek returns the character that follows the bytes taken from one end of text.
+func peek(text string, taken int, backward bool) (rune, int) {
+	if backward {
+		return runeBefore(text, len(text)-taken)
+	}
+	return runeAt(text, taken)
+}
+
+func cut(text string, taken int, backward bool) (token, rest string) {
+	if backward {
+		return text[len(text)-taken:], text[:len(text)-taken]
+	}
+	return text[:taken], text[taken:]
 }
 
 // isFormula recognises the likes of CaCl2 and KH2PO4.

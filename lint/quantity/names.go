@@ -173,6 +173,9 @@ func (l *lexicon) splitSymbol(prefix, symbol string) []reading {
 
 // temperature reads every way to write a degree followed by a scale: ° C, ºC, degC, degrees celsius, °K.
 func (l *lexicon) temperature(text string) []reading {
+	if text == "" || text[0] < 0x80 && !strings.Contains("dDoc", text[:1]) && text[0] != 'C' {
+		return nil
+	}
 	lower := strings.ToLower(text)
 	var mark string
 	for candidate := range strings.SplitSeq("degrees degree degs deg o "+degreeSigns, " ") {

@@ -19,6 +19,12 @@ func (l *lexicon) read(word string) []reading {
 	if u, ok := l.table.Symbol(word); ok && !l.table.BuiltIn(u) {
 		return []reading{newReading(u, 0, strong)}
 	}
+	if isLongWord(word) { // most words that follow a number, and too long for any symbol
+		if readings := l.temperature(word); readings != nil {
+			return readings
+		}
+		return append(l.name(word), l.nameWithSymbol(word)...)
+	}
 	if readings, listed := l.listed(word); listed {
 		return readings
 	}
@@ -31,6 +37,11 @@ func (l *lexicon) read(word string) []reading {
 		}
 	}
 	return nil
+}
+
+func isLongWord(word string) bool {
+	const longestSymbol = len("Kibits")
+	return len(word) > longestSymbol && !strings.ContainsFunc(word, func(r rune) bool { return r >= utf8.RuneSelf || !isASCIILetter(byte(r)) })
 }
 
 // listed gives the readings of a word that the table of equivocal spellings holds.
@@ -241,6 +252,9 @@ func (l *lexicon) nameWithSymbol(word string) []reading {
 // qualified reads a symbol with a note on the quantity stuck to it: VDC, MWe, wt%.
 func (l *lexicon) qualified(word string) []reading {
 	for _, q := range qualifiers {
+		if !strings.Contains(word, q.root) && (q.root != "V" || word[0] != 'v') {
+			continue
+		}
 		for note := range strings.SplitSeq(q.notes, " ") {
 			symbol, ok := strings.CutSuffix(word, note)
 			if q.root == "%" {

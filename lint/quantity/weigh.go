@@ -15,6 +15,7 @@ const (
 	certain = 8
 	// A second reading stays open if it is this close to the best one.
 	openWithin = 2
+	hopeless   = -9 // a prior that no evidence makes up for
 	impossible = -50
 )
 
@@ -87,6 +88,10 @@ func (q *Quantity) weigh(german func() bool) {
 	readings := q.readings()
 	if q.isPlainlyRight() || q.doubt&named != 0 {
 		q.scores[0] = certain
+		return
+	}
+	if len(readings) == 1 && len(q.terms) == 1 && q.priorOf(&readings[0]) <= hopeless {
+		q.scores[0] = impossible
 		return
 	}
 	c := contextOf(q)

@@ -99,7 +99,7 @@ func (t *Table) Folded(s string) []Unit {
 	var found []Unit
 	for _, r := range t.rows {
 		cut := len(s) - len(r.symbol)
-		if r.symbol == "" || cut < 0 || cut > 2 || !equalFoldASCII(s[cut:], r.symbol) || t.bySymbol[r.symbol] != r {
+		if r.symbol == "" || cut < 0 || cut > 2 || s[cut]|0x20 != r.symbol[0]|0x20 || !equalFoldASCII(s[cut:], r.symbol) || t.bySymbol[r.symbol] != r {
 			continue
 		}
 		if cut == 0 && s != r.symbol {

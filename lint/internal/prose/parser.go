@@ -49,11 +49,20 @@ func newParser(format Format) parser.Parser {
 			util.Prioritized(parser.NewEmphasisParser(), 500),
 		),
 		parser.WithParagraphTransformers(
-			util.Prioritized[parser.ParagraphTransformer](parser.LinkReferenceParagraphTransformer, 100),
+			util.Prioritized[parser.ParagraphTransformer](linkDefinitions{}, 100),
 			util.Prioritized[parser.ParagraphTransformer](paragraphFilter{}, 150),
 		),
 		parser.WithExtensions(extension.TableParser, extension.FootnoteParser),
 	)
+}
+
+// linkDefinitions spares goldmark the reader that it would make for every paragraph to look for them.
+type linkDefinitions struct{}
+
+func (linkDefinitions) Transform(node *ast.Paragraph, reader text.Reader, pc parser.Context) {
+	if lines := node.Source(); len(lines) > 0 && bytes.HasPrefix(reader.Source()[lines[0].Start:], []byte("[")) {
+		parser.LinkReferenceParagraphTransformer.Transform(node, reader, pc)
+	}
 }
 
 // paragraphFilter empties the paragraphs that nobody wants before their inline markup is parsed.
