@@ -38,18 +38,18 @@ const lineBreaks = "\n\x1e"
 
 // isMachineLine recognises a command, a line of a log and a line of settings.
 func isMachineLine(line string) bool {
-	if strings.HasPrefix(line, "$ ") || strings.HasPrefix(line, "sudo ") || startsWithTimestamp(line) || isReading(line) || strings.Contains(line, "\x1b[") || strings.Contains(line, `\"`) {
+	if strings.HasPrefix(line, "$ ") || strings.HasPrefix(line, "sudo ") || startsWithTimestamp(line) || isReading(line) || strings.Contains(line, `\"`) {
 		return true
 	}
 	pairs := 0
-	for rest, first := line, true; pairs < 2; first = false {
+	for rest, first := line, true; pairs < 3; first = false {
 		before, after, found := strings.Cut(rest, "=")
 		if !found {
 			return false
 		}
 		// Short keys are the variables of a formula: g=9.81 m/s², m=60 kg.
 		key := before[lastBreak(before):]
-		if len(key) >= 4 && isLower(key[len(key)-2]|0x20) && isLower(key[0]) && !strings.ContainsAny(key, "(\x1d") && byteAt(after, 0) > ' ' {
+		if len(key) >= 3 && (first || len(key) < len(before)) && isASCIILetter(key[len(key)-2]) && isLower(key[0]) && !strings.ContainsAny(key, "(\x1d") && byteAt(after, 0) > ' ' {
 			pairs++
 		}
 		if first && key == before && strings.Count(key, ".") >= 2 {
