@@ -68,6 +68,22 @@ func firstCharacter(s string) (size, width int) {
 	if s[0] < utf8.RuneSelf && (len(s) == 1 || s[1] < utf8.RuneSelf) {
 		return 1, 1
 	}
+	first, size := utf8.DecodeRuneInString(s)
+	if next, _ := utf8.DecodeRuneInString(s[size:]); plainWidth(first) > 0 && plainWidth(next) > 0 {
+		return size, plainWidth(first)
+	}
 	character, _, width, _ := uniseg.FirstGraphemeClusterInString(s, -1)
 	return len(character), width
+}
+
+// plainWidth knows the common characters that never join their neighbours, and is 0 for the rest.
+// It spares most text the full Unicode algorithm, which is far slower.
+func plainWidth(r rune) int {
+	switch {
+	case ' ' <= r && r <= '~', 0xB0 <= r && r <= 0x2FF, 0x391 <= r && r <= 0x45F:
+		return 1
+	case 0x3001 <= r && r <= 0x3011, 0x3041 <= r && r <= 0x3096, 0x30A1 <= r && r <= 0x30FF, 0x4E00 <= r && r <= 0x9FFF, 0xFF01 <= r && r <= 0xFF60:
+		return 2
+	}
+	return 0
 }

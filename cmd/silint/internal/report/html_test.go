@@ -1,0 +1,73 @@
+package report
+
+import (
+	"regexp"
+	"strings"
+	"testing"
+)
+
+func TestHTMLKeepsTextAsText(t *testing.T) {
+	page := render(t, "html", testRun(), awkwardFiles(t)...)
+	if n := strings.Count(page, "<script"); n != 1 {
+		t.Errorf("the page has %d scripts, want its own alone", n)
+	}
+	wantAll(t, page, "&lt;script&gt;alert(1)&lt;/script&gt;&amp;&quot;", ">U+202E</abbr>", ">FF</abbr>", "1 file could not be checked")
+}
+
+func TestHTMLLinksAllLeadIntoThePage(t *testing.T) {
+	page := render(t, "html", testRun(), checked(t, "a.md", strings.Repeat("It weighs 10kg at 2 KW.\n", batchSize+1)), checked(t, "b.md", "Clean."))
+	if n := strings.Count(page, "<mark>"); n != 2*(batchSize+1) {
+		t.Errorf("%d findings are shown, want %d", n, 2*(batchSize+1))
+	}
+	for _, link := range regexp.MustCompile(`(?:href|src)="([^"]*)"`).FindAllStringSubmatch(page, -1) {
+		if id, local := strings.CutPrefix(link[1], "#"); link[1] != "data:," && (!local || strings.Count(page, ` id="`+id+`"`) != 1) {
+			t.Errorf("%s leads to no single place in the page", link[0])
+		}
+	}
+}
+
+func TestHTMLLabelsWhatCannotBeSeen(t *testing.T) {
+	labels := regexp.MustCompile(`<abbr title="[^"]+">([^<]+)</abbr>`)
+	for text, want := range map[string]string{
+		"25\u00a0ºC":  "25[NBSP]º[U+00BA]C",
+		"1\u200b0 ㎏":  "1[ZWSP]0 ㎏[U+338F]",
+		"5 \u041cHz":  "5 \u041c[U+041C]Hz",
+		"5 \u212a":    "5 \u212a[U+212A]",
+		"5 кг":        "5 кг",
+		"5 µm·°C/Ω²<": "5 µm·°C/Ω²&lt;",
+	} {
+		if got := labels.ReplaceAllString(string(new(stream).scrutinized(text).buf), "[$1]"); got != want {
+			t.Errorf("%q is shown as %q, want %q", text, got, want)
+		}
+	}
+}
+
+func TestHTMLCountsQuantitiesNotFindings(t *testing.T) {
+	file := checked(t, "a.md", "It weighs 10Kg, is 2 m tall and draws 3 kW.")
+	wantAll(t, render(t, "html", testRun(), file), "conform</dt><dd>66.6\u00a0%", "<dt>Findings</dt><dd>2<", "1 error and 1 warning · 2 of 3 quantities conform")
+
+	file.Findings = nil
+	wantAll(t, render(t, "html", testRun(), file), "conform</dt><dd>66.6\u00a0%", "The baseline hides 2 known findings.")
+}
+
+func TestHTMLInventoryJoinsTheSpellingsOfAUnit(t *testing.T) {
+	page := render(t, "html", testRun(), checked(t, "a.md", "Add 5 mL, 6 mL and 7ml."), checked(t, "b.md", "Add 8 mL to 2 kgs of it, or to 3 kilograms."))
+	wantAll(t, page,
+		"<td>mL<td>millilitre<td>4<td><span><b>mL</b> 3</span> <span><b>ml</b> 1</span>",
+		`<td>kg<td>kilogram<td>2<td><span class="faulty"><b>kgs</b> 1 ✗</span> <span><b>kilograms</b> 1</span>`)
+}
+
+func TestHTMLOffersEachReading(t *testing.T) {
+	file := checked(t, "a.md", "It weighs 10kg.")
+	f := &file.Findings[0]
+	f.Message, f.Fixes = "Choose: 4 kB or 4 KiB", append(f.Fixes, f.Fixes[0])
+	wantAll(t, render(t, "html", testRun(), file), "Choose: <ins>4 kB</ins> or <ins>4 KiB</ins>")
+}
+
+func TestHTMLNumbers(t *testing.T) {
+	s := new(stream)
+	s.grouped(9999).raw("|").grouped(1002003).raw("|").share(99999, 100000).raw("|").share(3, 3).raw("|").share(0, 0)
+	if want := "9999|1\u202f002\u202f003|99.9\u00a0%|100\u00a0%|–"; string(s.buf) != want {
+		t.Errorf("got %q, want %q", s.buf, want)
+	}
+}
