@@ -179,9 +179,10 @@ func (e *editor) upright() {
 func balanced(tex string) bool {
 	depth := 0
 	for _, r := range tex {
-		if r == '{' {
+		switch r {
+		case '{':
 			depth++
-		} else if r == '}' {
+		case '}':
 			if depth--; depth < 0 {
 				return false
 			}

@@ -98,7 +98,7 @@ func TestFixKeepsStructureCodeAndTargets(t *testing.T) {
 	})
 }
 
-var gfm = parser.New(parser.WithExtensions(extension.TableParser, extension.StrikethroughParser, extension.FootnoteParser))
+var gfm = parser.New(parser.WithExtensions(extension.NewTableParser(), extension.NewStrikethroughParser(), extension.NewFootnoteParser()))
 
 // skeleton lists all that a parser of its own sees in the Markdown, except the prose.
 func skeleton(text string) []string {

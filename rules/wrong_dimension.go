@@ -53,7 +53,7 @@ var quantityNames = []quantityName{
 	{"power wattage", unit.Power, []unit.Dimension{-unit.Length}},
 	{"energy", unit.Energy, []unit.Dimension{unit.Temperature, -unit.Length, unit.Frequency, unit.Mass}},
 	{"frequency", unit.Frequency, []unit.Dimension{unit.Time, unit.Angle - unit.Time, -unit.Length, unit.Energy}},
-	{"delay duration timeout latency", unit.Time, []unit.Dimension{unit.Length, unit.Angle}},
+	{"delay duration period timeout latency", unit.Time, []unit.Dimension{unit.Length, unit.Angle}},
 	{"mass", unit.Mass, []unit.Dimension{unit.Energy}},
 	{"weight", unit.Mass, []unit.Dimension{unit.Force}},
 	{"length width height depth distance", unit.Length, []unit.Dimension{unit.Time, unit.Angle, unit.Frequency, unit.Energy, unit.Voltage}},
@@ -70,7 +70,7 @@ var quantityNames = []quantityName{
 
 // namedQuantity finds "a voltage of Q", "the voltage is Q" and "Q of energy".
 func namedQuantity(q *quantity.Quantity) (quantityName, bool) {
-	word := ""
+	var word string
 	if rest, ok := strings.CutPrefix(q.After(), " of "); ok {
 		// "5 m of height" names the quantity; "2 h of power" and "5 m of power cable" do not.
 		// "5 V of power" is the everyday word for a supply.

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/silint/silint/lint/internal/prose"
+	"github.com/silint/silint/lint/unit"
 )
 
 // bracketedUnit tries the text after an opening bracket as a unit by itself, as in "Mass (kg)".
@@ -52,12 +53,15 @@ func (s *scanner) foreignLetters(at int) int {
 	for r, size := runeAt(s.text, end); isWordLetter(r); r, size = runeAt(s.text, end) {
 		end += size
 	}
+	if end == at { // punctuation of those scripts
+		return at + 1
+	}
 	if end-start > len("ккк") {
 		return end
 	}
 	t, ok := s.readTerm(start, First)
 	if !ok || !t.Is(Lookalike) || t.span.End != end || t.Unit().Name() == "" {
-		return max(end, at+1)
+		return end
 	}
 	before := s.text[max(0, start-reach):start]
 	if before = before[strings.LastIndexByte(before, '\n')+1:]; start == 0 {
@@ -68,4 +72,40 @@ func (s *scanner) foreignLetters(at int) int {
 		s.keep(Quantity{block: s.block, terms: s.terms, unit: t.span, doubt: named})
 	}
 	return end
+}
+
+// bareScore weighs a unit without a number. Brackets hold acronyms far more often than units,
+// so a doubtful spelling counts only where the words before it name what it measures.
+func (q *Quantity) bareScore(r *reading, c *context) int {
+	written := q.Text(q.terms[0].span)
+	spokenFor := r.topic&c.direct != 0
+	if len(r.right) == 1 && r.form&(Lookalike|ItalicLetters) != 0 {
+		written = r.right // ℓ is as much a lone letter as L
+	}
+	heading := q.block.Kind == prose.HeaderCell
+	if before, _ := runeBefore(q.block.Text, q.unit.Start-1); isAlphanumeric(before) && !heading && !spokenFor {
+		return impossible // file(s), f(m)
+	}
+	if r.form&(LonePrefix|LooseDegree) != 0 && len(written) == 1 && (!spokenFor || !heading) {
+		return impossible // (C) is a degree only in a heading such as "Temperature (C)"
+	}
+	if r.form&Plural != 0 && isData(r.dimension) || len(q.terms) == 1 && q.terms[0].exponent > 1 && r.dimension != unit.Length {
+		return impossible // "large (GBs)" means some gigabytes, and (ns²) is an electron shell
+	}
+	score := int(r.spaced) - 5 + q.expressionEvidence(r)
+	switch {
+	case len(written) == 1 && len(q.terms) == 1 && r.form&Miscased != 0:
+		return impossible
+	case len(written) == 1 && len(q.terms) == 1, isAllCaps(written) && isASCII(written) && r.form != 0:
+		score = min(score, 2) - 1
+	case !isASCII(written), strings.HasSuffix(r.symbol, "Hz"):
+		score += 3
+	}
+	if spokenFor {
+		score += 4
+	}
+	if heading && q.unit.Start > 0 {
+		score += 2
+	}
+	return score
 }

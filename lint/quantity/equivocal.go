@@ -1,6 +1,6 @@
 package quantity
 
-// An equivocal row is one meaning of a spelling that is often something other than a unit, or more than one unit.
+// An equivocalRow is one meaning of a spelling that is often something other than a unit, or more than one unit.
 // The rows of a word replace whatever the unit table would give for it.
 type equivocalRow struct {
 	word, meant string
@@ -218,7 +218,7 @@ const neverNames = "are ares bel bels gamma gammas lambda lambdas galileo maxwel
 const commonNouns = "mole gray barn carat knot molar yard quintal stere acre bar"
 
 // surnames are unit names that, capitalised, are more often people or brands.
-const surnames = "newton pascal tesla siemens weber henry gray dalton curie gauss ampere coulomb lux lumen mole moles"
+const surnames = "newton pascal tesla siemens weber henry gray dalton curie gauss ampere coulomb mole moles"
 
 var abbreviations = [...]struct {
 	words, meant string

@@ -190,106 +190,92 @@ func (q *Quantity) wordEvidence(r *reading, c *context) int {
 	return score
 }
 
-// bareScore weighs a unit without a number. Brackets hold acronyms far more often than units,
-// so a doubtful spelling counts only where the words before it name what it measures.
-func (q *Quantity) bareScore(r *reading, c *context) int {
-	written := q.Text(q.terms[0].span)
-	spokenFor := r.topic&c.direct != 0
-	if len(r.right) == 1 && r.form&(Lookalike|ItalicLetters) != 0 {
-		written = r.right // ℓ is as much a lone letter as L
-	}
-	heading := q.block.Kind == prose.HeaderCell
-	if before, _ := runeBefore(q.block.Text, q.unit.Start-1); isAlphanumeric(before) && !heading && !spokenFor || r.form&(LonePrefix|LooseDegree) != 0 && len(written) == 1 && !(spokenFor && heading) {
-		return impossible // file(s), f(m)
-	}
-	if r.form&Plural != 0 && isData(r.dimension) || len(q.terms) == 1 && q.terms[0].exponent > 1 && r.dimension != unit.Length {
-		return impossible // "large (GBs)" means some gigabytes, and (ns²) is an electron shell
-	}
-	score := int(r.spaced) - 5 + q.expressionEvidence(r)
-	switch {
-	case len(written) == 1 && len(q.terms) == 1 && r.form&Miscased != 0:
+// expressionEvidence weighs what follows the first term: "g/L" and "m²" are units where "g" and "m" may not be.
+func (q *Quantity) expressionEvidence(r *reading) int {
+	first := q.terms[0]
+	// A short symbol takes an exponent only as an area, a volume or a reciprocal: 2s² is an electron shell.
+	reciprocal := first.exponent < 0 && r.form&^(Abbreviated|ASCIIMicro) == 0
+	if int(first.end) > first.span.End && r.dimension != unit.Length && !reciprocal && q.priorOf(r) < certain || first.exponent < 0 && r.form&Plural != 0 {
 		return impossible
-	case len(written) == 1 && len(q.terms) == 1, isAllCaps(written) && isASCII(written) && r.form != 0:
-		score = min(score, 2) - 1
-	case !isASCII(written), strings.HasSuffix(r.symbol, "Hz"):
-		score += 3
 	}
-	if spokenFor {
-		score += 4
+	if len(q.terms) == 1 {
+		if first.exponent != 1 {
+			return 3
+		}
+		return 0
 	}
-	if heading && q.unit.Start > 0 {
-		score += 2
+	second := q.terms[1]
+	switch {
+	case r.form&LonePrefix != 0:
+		if d := second.reading.dimension * unit.Dimension(second.exponent); second.link == Solidus && (d == unit.Volume || d == unit.Area) {
+			return certain + 4
+		}
+		return impossible
+	case r.form&LooseDegree != 0 && q.priorOf(r) < likely && second.reading.dimension != unit.Time && second.reading.dimension != unit.Power:
+		return impossible // C/mol is a charge, where C/min and C/W are about heat
+	case r.form&Abbreviated != 0 && r.dimension == unit.Time && r.guess, r.unit.Symbol() == "M" && second.reading.dimension != unit.Time:
+		return impossible
+	case second.link == Per:
+		return 1
+	case r.unit.Root() == "b" && second.reading.dimension == unit.Time && r.form == 0:
+		return 8 // Gb/s is a rate in bits
+	case second.reading.spaced >= 6 || second.link == Dot || second.exponent != 1 || second.link == StrayDot:
+		if r.form == 0 && r.unit.Root() == "S" && second.reading.dimension == unit.Length {
+			return 8 // mS/cm is a conductivity
+		}
+		return 4
 	}
-	return score
+	return 1
 }
 
-// mathScore weighs a unit in TeX, where 2m is algebra unless the typesetting or the symbol says otherwise.
-func (q *Quantity) mathScore(r *reading, c *context) int {
-	text, first := q.block.Text, q.terms[0]
-	written := strings.ReplaceAll(q.Text(first.span), "\u03BC", "\u00B5")
-	slanted := q.block.StyleIn(first.span.Start, first.span.End)&prose.Italic != 0 || hasField("Ω \u00B5", written)
-	compound := q.expressionEvidence(r)
-	if compound < 0 || q.gap == Hyphen || !r.unit.Everyday() || r.form&LonePrefix != 0 {
-		return impossible
-	}
-	if q.block.StyleAt(q.Number().span.Start)&prose.Math != 0 && q.block.DepthAt(q.Number().span.Start) > q.block.DepthAt(q.unit.Start) {
-		q.doubt |= unfixable // the number only ends a fraction or a root
-	}
-	if strings.ContainsRune(q.Text(q.unit), prose.Dropped) && len(q.terms) > 1 && q.terms[1].link == Spaced {
-		q.doubt |= unfixable // set upright, N m would still run together
-	}
-	if n := q.Number(); !slanted && len(written) == 1 && isUpper(written[0]) && q.gap == Attached && n.shape == 0 && n.value < 10 && len(q.terms) == 1 {
-		return impossible // a coefficient in a reaction: A + 2B
-	}
-	if !slanted {
-		return max(q.priorOf(r), int(r.spaced)) + compound + 2
-	}
+// placeEvidence weighs the typography: what touches the candidate, its gap, and italics.
+func (q *Quantity) placeEvidence(r *reading, c *context) int {
 	score := 0
-	switch {
-	case r.dimension == unit.Temperature && len(written) > 1, hasField(unlikeAlgebra, written), r.form&Name != 0 && r.spaced >= certain,
-		len(r.unit.Root()) > 1 && r.form&^Abbreviated == 0 && r.spaced >= certain:
-		score = 6
-	case r.form != 0, r.spaced < 3 && r.unit.Root() != "C", len(written) == 1 && !hasField("m s g K V A W J N L h C T", written):
-		return impossible
-	case len(q.terms) > 1 && q.Dimension().Name() != "" && q.Dimension() != 0:
-		score = compound + 1
-	case len(q.terms) > 1:
-		score = -2
-	default:
-		score = 1
+	weak := q.priorOf(r) < certain && len(q.terms) == 1
+	letter := q.unit.End-q.unit.Start == 1
+	if q.doubt&suspect != 0 && q.priorOf(r) < certain {
+		score -= 4
 	}
 	_, gap := q.Gap()
-	switch n := q.Number(); {
-	case q.gap == Attached && gap.Start == gap.End:
-	case q.gap == Attached:
-		score += 2
-	case q.block.StyleAt(n.span.Start)&prose.Math == 0 && len(written) == 1 && first.exponent == 1 && len(q.terms) == 1:
-		score++ // in "step 2 $m$" the space is the sentence's
-	default:
-		score += 5
+	switch text := q.Text(gap); {
+	case q.gap == Hyphen && r.form&Name == 0:
+		// A hyphen belongs to "a 10-kg mass". Without the noun, 5-A and 2-L are more often labels.
+		if next, _ := wordAfter(q.block.Text, q.unit.End); next == "" && weak && !strings.HasPrefix(q.After(), "-") {
+			score -= 5
+		} else if article, _ := wordBefore(q.block.Text, q.start()); weak && !hasField("a an A An", article) {
+			score -= 3
+		}
+		if r.form&(Miscased|LooseDegree|LonePrefix|Obsolete) != 0 {
+			score -= 3
+		}
+	case strings.Contains(text, "\n") || strings.Contains(text, "  "):
+		if upper := isUpper(q.block.Text[q.unit.Start]); upper && (weak || r.form != 0) {
+			score -= 4 // the start of a line or a column
+		} else if weak {
+			score -= 2
+		}
+		if q.terms[0].flat && len(q.terms) == 1 {
+			score -= 3
+		}
 	}
-	if n := q.Number(); n.shape&fractional != 0 && n.shape&vulgar == 0 || math.Abs(n.value) >= 10 {
-		score += 2
+	if next, _ := wordAfter(q.block.Text, q.unit.End); weak && q.gap != Attached && next != "" && isUpper(q.block.Text[q.unit.Start]) && isUpper(next[0]) && c.next&r.topic == 0 {
+		score -= 3 // Chapter 3 A New Start, 2 ML Engineers
 	}
-	if r.topic&c.near != 0 {
-		score++
+	if next, _ := wordAfter(q.block.Text, q.unit.End); r.unit.Root() == "in" && q.gap != Attached && q.gap != Hyphen &&
+		(hasField("long wide tall high deep thick x by", next) || next == "" && !strings.HasPrefix(q.After(), " ")) {
+		score += 7 // a preposition would have an object
 	}
-	before, _ := runeBefore(strings.TrimRight(q.Before(), "\x1f"), len(strings.TrimRight(q.Before(), "\x1f")))
-	afterAt := afterSpace(text, afterSpace(text, q.unit.End))
-	after, _ := runeAt(text, afterAt)
-	if after != 0 && q.block.StyleAt(afterAt)&(prose.Math|prose.MathText) != prose.Math {
-		after = 0
+	if q.block.Kind == prose.Cell && q.Before() == "" && q.After() == "" && r.topic&c.direct != 0 {
+		score++ // the heading speaks of this cell and nothing else
 	}
-	switch {
-	case isAlphanumeric(after), after == '(', after == '^':
-		score -= 7
-	case score < 6 && (strings.ContainsRune("+-=/", after) || after == prose.Opaque || before == '+' || before == '-'):
-		score -= 3
-	case before == '=' || before == '≈':
-		score++
+	if letter && q.Slant() == UnitSlanted {
+		score -= 4 // a letter in italic is a variable until shown otherwise
+		if r.topic&c.direct == 0 && r.form == 0 {
+			q.doubt |= unfixable
+		}
+	}
+	if q.terms[0].flat && c.near&cueFastener != 0 && len(q.terms) == 1 && q.terms[0].span.End-q.unit.Start == 1 {
+		score += impossible
 	}
 	return score
 }
-
-// unlikeAlgebra are short symbols that seldom turn up as a product of variables, as mg, mv and kT do.
-const unlikeAlgebra = "kg Kg km Km cm mm nm \u00B5m ms \u00B5s ns kW MW GW mW kV mV mA \u00B5A kJ MJ kN \u00B5F nF pF mH \u00B5H kΩ MΩ mL ml \u00B5L GB MB"

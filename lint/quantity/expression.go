@@ -58,12 +58,12 @@ func (s *scanner) readSpelling(start int) (*spelling, int) {
 
 func (s *scanner) readPhrase(first string, at int) (*spelling, int) {
 	joint := " "
-	switch c := byteAt(s.text, at); {
-	case c == '.':
+	switch byteAt(s.text, at) {
+	case '.':
 		joint, at = ".", at+1
-	case c == '-':
+	case '-':
 		joint, at = "-", at+1
-	case c == prose.Dropped:
+	case prose.Dropped:
 		joint = ""
 	}
 	if byteAt(s.text, at) == '\n' {
@@ -190,7 +190,9 @@ func (s *scanner) extend(end int, bracketed bool) int {
 		t, ok := s.readTerm(at, link)
 		last := s.terms[len(s.terms)-1]
 		t.linkStart, t.bracketed, t.divides = int32(end), bracketed, last.divides || link == Solidus || link == Per
-		if !ok || !s.continues(last, t) {
+		if ok && link == Solidus && last.Is(Miscased) && hasField("H S", s.text[t.span.Start:t.span.End]) && last.reading.dimension != unit.Voltage {
+			t.reading = &t.spelling.readings[1] // KM/H is per hour, not per henry
+		} else if !ok || !s.continues(last, t) {
 			break
 		}
 		if s.terms = append(s.terms, t); len(s.terms) > maxTerms {
@@ -237,8 +239,7 @@ func (s *scanner) continues(last, t Term) bool {
 		return t.reading.spaced >= 1 && !t.Is(Name)
 	}
 	if last.Is(Name) || t.Is(Name) {
-		return last.Is(Name) && t.Is(Name) && t.link != StrayDot && isNamedProduct(last, t) ||
-			last.Is(Name) && t.Is(Name) && s.text[t.linkStart] == '-' && isNamedProduct(last, t)
+		return last.Is(Name) && t.Is(Name) && (t.link != StrayDot || s.text[t.linkStart] == '-') && isNamedProduct(last, t)
 	}
 	if t.Is(^(FlatExponent | ASCIIMicro | Abbreviated)) || !t.Unit().Everyday() || t.link == Spaced && last.Is(Miscased) {
 		return false

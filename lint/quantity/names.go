@@ -23,8 +23,8 @@ func (l *lexicon) name(word string) []reading {
 	switch {
 	case hasField(commonNouns, strings.TrimSuffix(lower, "s")):
 		r.prior = prior{4, 3}
-	case lower == "bit" || lower == "bits" && word != lower:
-		r.attached = 0 // 32bit wants a hyphen, not a space
+	case lower == "bit":
+		r.attached = 0 // 32Bit wants a hyphen, not a space
 	}
 	if u.Standing(unit.Edition2019) == unit.Obsolete {
 		l.replaceObsolete(&r)

@@ -93,6 +93,7 @@ func FuzzTokenizer(f *testing.F) {
 		f.Add(s.text, true)
 	}
 	f.Add("It is 25 ° C, 5 sq. mm, $3\\,m s^{-1}$, 5 % (w/w), 5 kg m-3 (Mhz) 𝑘𝑔 ㎡", true)
+	f.Add("1 longword\u0387 ends in Greek punctuation", false)
 	f.Add("a word before a fraction: g½ km", false)
 	f.Fuzz(func(t *testing.T, text string, markdown bool) {
 		format := prose.Plain

@@ -43,10 +43,7 @@ func (s *scanner) touchingLeft(q *Quantity) doubt {
 	if at == s.lastEnd && r|0x20 == 'x' {
 		return unfixable
 	}
-	if at == s.lastEnd || r == '-' && at-1 == s.lastEnd {
-		return 0
-	}
-	if start == s.lastEnd {
+	if at == s.lastEnd || start == s.lastEnd || r == '-' && at-1 == s.lastEnd {
 		return 0
 	}
 	before, _ := runeBefore(s.text, at)

@@ -52,7 +52,7 @@ func newParser(format Format) parser.Parser {
 			util.Prioritized[parser.ParagraphTransformer](linkDefinitions{}, 100),
 			util.Prioritized[parser.ParagraphTransformer](paragraphFilter{}, 150),
 		),
-		parser.WithExtensions(extension.TableParser, extension.FootnoteParser),
+		parser.WithExtensions(extension.NewTableParser(), extension.NewFootnoteParser()),
 	)
 }
 

@@ -97,9 +97,10 @@ func (t *tex) argument(at int) (string, int) {
 	switch t.src[at] {
 	case '{':
 		for depth := 1; end < t.end; end++ {
-			if t.src[end] == '{' {
+			switch t.src[end] {
+			case '{':
 				depth++
-			} else if t.src[end] == '}' {
+			case '}':
 				if depth--; depth == 0 {
 					return t.src[at+1 : end], end + 1
 				}
