@@ -58,7 +58,7 @@ func cuesIn(text string) cues {
 func (c *context) gather(text string, backward bool) {
 	adjacent, leading := true, backward
 	for distance := 0; text != "" && distance < c.reach; {
-		if r, _ := peek(text, 0, backward); r == ' ' {
+		if peekByte(text, 0, backward) == ' ' {
 			_, text = cut(text, 1, backward)
 			continue
 		}
@@ -112,13 +112,16 @@ func nextToken(text string, backward bool) (token, rest string, said cues) {
 		return token, rest, 0
 	}
 	for {
+		for isASCIILetter(peekByte(text, taken, backward)) {
+			taken++
+		}
 		r, size := peek(text, taken, backward)
 		if r == '.' { // inside a number
 			r, _ = peek(text, taken+size, backward)
 			if r < '0' || r > '9' {
 				break
 			}
-		} else if (r < 'a' || r > 'z') && !isAlphanumeric(r) {
+		} else if !isAlphanumeric(r) {
 			break
 		}
 		taken += size
@@ -141,6 +144,13 @@ func peek(text string, taken int, backward bool) (rune, int) {
 		return runeBefore(text, len(text)-taken)
 	}
 	return runeAt(text, taken)
+}
+
+func peekByte(text string, taken int, backward bool) byte {
+	if backward {
+		taken = len(text) - 1 - taken
+	}
+	return byteAt(text, taken)
 }
 
 func cut(text string, taken int, backward bool) (token, rest string) {

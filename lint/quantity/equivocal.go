@@ -11,6 +11,9 @@ type equivocalRow struct {
 	guess       bool
 }
 
+// longestListed is the most bytes that a word has in equivocals, neverUnits or abbreviations.
+const longestListed = 4
+
 var equivocals = [...]equivocalRow{
 	// Time.
 	{word: "s", meant: "s", prior: prior{3, 7}, rivals: cueOrbital | cueStatus | cueCellCount},

@@ -228,7 +228,7 @@ func (s *scanner) continues(last, t Term) bool {
 	single := t.span.End-t.span.Start == 1
 	switch t.link {
 	case Solidus:
-		if t.spelling == s.lookup("S") || t.spelling == s.lookup("H") || t.spelling == s.lookup("C") {
+		if single && strings.Contains("SHC", s.text[t.span.Start:t.span.End]) {
 			return false
 		}
 		spacedOut := t.span.Start-int(t.linkStart) > 1 && !t.bracketed

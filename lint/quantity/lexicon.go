@@ -2,7 +2,6 @@ package quantity
 
 import (
 	"strings"
-	"sync"
 
 	"github.com/silint/silint/lint/unit"
 )
@@ -36,14 +35,10 @@ type spelling struct {
 // A lexicon reads words against a table of units. It is safe for concurrent use.
 type lexicon struct {
 	table *unit.Table
-	mutex sync.RWMutex
-	known map[string]*spelling
+	known memo
 }
 
-const (
-	longestSpelling = 32
-	mostRemembered  = 50_000
-)
+const longestSpelling = 32
 
 var meaningless = &spelling{}
 
@@ -51,28 +46,24 @@ func (l *lexicon) lookup(word string) *spelling {
 	if word == "" || len(word) > longestSpelling {
 		return meaningless
 	}
-	l.mutex.RLock()
-	s := l.known[word]
-	l.mutex.RUnlock()
-	if s != nil {
-		return s
+	s, slot := l.known.find(word)
+	if s == nil {
+		word = strings.Clone(word) // or the memo would keep the whole document alive
+		s = l.spell(word)
+		slot.Store(&memoEntry{word, s})
 	}
-	word = strings.Clone(word)
-	s = &spelling{readings: l.read(word), opens: opensPhrase(word)}
-	if len(s.readings) == 0 && !s.opens {
-		s = meaningless
-	} else {
-		s.readings = s.readings[:min(len(s.readings), maxReadings)]
-		if u, ok := l.table.Symbol(word); ok {
-			s.literal = u
-		}
+	return s
+}
+
+func (l *lexicon) spell(word string) *spelling {
+	readings, opens := l.read(word), opensPhrase(word)
+	if len(readings) == 0 && !opens {
+		return meaningless
 	}
-	l.mutex.Lock()
-	defer l.mutex.Unlock()
-	if len(l.known) >= mostRemembered {
-		clear(l.known)
+	s := &spelling{readings: readings[:min(len(readings), maxReadings)], opens: opens}
+	if u, ok := l.table.Symbol(word); ok {
+		s.literal = u
 	}
-	l.known[word] = s
 	return s
 }
 

@@ -11,12 +11,12 @@ import (
 // name reads a unit's name, in any case.
 func (l *lexicon) name(word string) []reading {
 	lower := strings.ToLower(word)
-	if hasField(neverNames, lower) {
-		return nil
-	}
 	u, ok := l.table.Name(lower)
 	if !ok {
 		return l.misprefixedName(lower)
+	}
+	if hasField(neverNames, lower) {
+		return nil
 	}
 	r := newReading(u, Name, strong)
 	r.right = word
@@ -55,8 +55,11 @@ func (l *lexicon) replaceObsolete(r *reading) {
 // misprefixedName reads millimicrometre, microkilogram and kilominute.
 func (l *lexicon) misprefixedName(word string) []reading {
 	outer, rest := unit.CutPrefixName(word)
+	if outer == nil {
+		return nil
+	}
 	u, ok := l.table.Name(rest)
-	if outer == nil || !ok {
+	if !ok {
 		return nil
 	}
 	if u.Prefix() == nil {
@@ -81,9 +84,14 @@ func (l *lexicon) misprefixedName(word string) []reading {
 // opensPhrase reports whether the word may be the first of a unit written as two.
 func opensPhrase(word string) bool {
 	lower := strings.ToLower(word)
+	switch lower {
+	case "degree", "degrees", "deg", "degs", "sq", "cu", "square", "cubic", "fl", "fluid",
+		"metric", "nautical", "astronomical", "light", "electron", "wt", "vol", "at", "mm", "per":
+		return true
+	}
 	prefix, rest := unit.CutPrefixName(lower)
-	return prefix != nil && rest == "" || hasField(splitPrefixes, word) || hasField(degreeSigns, word) ||
-		hasField("degree degrees deg degs sq cu square cubic fl fluid metric nautical astronomical light electron wt vol at mm per", lower)
+	_, size := runeAt(word, 0)
+	return prefix != nil && rest == "" || size == len(word) && (hasField(splitPrefixes, word) || hasField(degreeSigns, word))
 }
 
 const (

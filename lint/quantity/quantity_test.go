@@ -2,6 +2,7 @@ package quantity
 
 import (
 	"math"
+	"strconv"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -67,6 +68,33 @@ func TestEveryListedSpellingHasItsUnit(t *testing.T) {
 			if r.unit == (unit.Unit{}) {
 				t.Errorf("%s has a reading without a unit", row.word)
 			}
+		}
+	}
+}
+
+func TestNoListedWordIsTooLongToBeLookedUp(t *testing.T) {
+	words := strings.Fields(neverUnits)
+	for _, row := range equivocals {
+		words = append(words, row.word)
+	}
+	for _, row := range abbreviations {
+		words = append(words, strings.Fields(row.words)...)
+	}
+	for _, word := range words {
+		if len(word) > longestListed {
+			t.Errorf("%s would never be found; raise longestListed", word)
+		}
+	}
+}
+
+func TestMemoForgetsButNeverConfuses(t *testing.T) {
+	l := &NewRecognizer(unit.Standard()).lexicon
+	for i := range 3 * len(l.known) {
+		if word := "w" + strconv.Itoa(i); l.lookup(word) != meaningless {
+			t.Fatalf("%s has a meaning", word)
+		}
+		if got := l.lookup("kHz").literal.Name(); got != "kilohertz" {
+			t.Fatalf("after %d other words, kHz is %q", i, got)
 		}
 	}
 }

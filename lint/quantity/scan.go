@@ -14,7 +14,7 @@ type Recognizer struct{ lexicon lexicon }
 
 // NewRecognizer returns a Recognizer for the units of the table.
 func NewRecognizer(table *unit.Table) *Recognizer {
-	return &Recognizer{lexicon{table: table, known: map[string]*spelling{}}}
+	return &Recognizer{lexicon{table: table}}
 }
 
 // Find returns the quantities of a document in the order of their blocks. If code is not nil,

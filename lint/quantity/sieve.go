@@ -80,7 +80,7 @@ func (s *scanner) mayBeBareUnit(source string, at int) bool {
 	if next := byteAt(source, at); next == '[' || next == ' ' || isDigit(next) { // the first and the last get their own turn
 		return false
 	}
-	if !s.mayBeUnit(source, at) {
+	if opensLink(source, at-1) || !s.mayBeUnit(source, at) {
 		return false
 	}
 	// After a word and a space, only another unit or a sign keeps it one.
@@ -117,6 +117,18 @@ func (s *scanner) mayBeUnit(source string, at int) bool {
 // isInsideWord reports whether the byte at the offset is an underscore that Markdown leaves as it is.
 func isInsideWord(source string, at int) bool {
 	return source[at] == '_' && (isDigit(byteAt(source, at-1)) || isASCIILetter(byteAt(source, at-1))) && isDigit(byteAt(source, at+1))
+}
+
+// opensLink reports whether the byte at the offset starts a plain [label](target), whose brackets nobody sees.
+func opensLink(source string, at int) bool {
+	if before := byteAt(source, at-1); source[at] != '[' || before > ' ' && before != '!' {
+		return false
+	}
+	end := at + 1
+	for c := byteAt(source, end); isASCIILetter(c) || isDigit(c) || c == ' ' || c == '-' || c == '.'; c = byteAt(source, end) {
+		end++
+	}
+	return endsLink(source, at+1, end)
 }
 
 // endsLink reports whether the word from start to end is a link's label that no letter follows: [label](target).

@@ -46,6 +46,9 @@ func isLongWord(word string) bool {
 
 // listed gives the readings of a word that the table of equivocal spellings holds.
 func (l *lexicon) listed(word string) (readings []reading, ok bool) {
+	if len(word) > longestListed {
+		return nil, false
+	}
 	for i := range equivocals {
 		e := &equivocals[i]
 		if e.word != word {
@@ -196,8 +199,11 @@ func (l *lexicon) abbreviation(word string) []reading {
 			return []reading{newReading(u, Abbreviated, strong)}
 		}
 	}
-	for _, a := range abbreviations {
-		if hasField(a.words, lower) {
+	if len(lower) > longestListed {
+		return nil
+	}
+	for i := range abbreviations {
+		if a := &abbreviations[i]; hasField(a.words, lower) {
 			r := l.meaning(a.meant, Abbreviated, a.prior)
 			if word != lower {
 				r.prior = prior{min(r.attached, 6), min(r.spaced, 6) - 2}

@@ -18,31 +18,32 @@ var knownWords = sync.OnceValue(func() *vocabulary {
 	v := new(vocabulary)
 	for i, list := range wordLists {
 		start := 0
-		for word := range strings.SplitSeq(list.words, " ") {
-			slot := slotOf(stem(word))
+		for field := range strings.SplitSeq(list.words, " ") {
+			word := stem(field)
+			slot := hashOf(word) % vocabularySlots
 			for v[slot].size != 0 {
 				slot = (slot + 1) % vocabularySlots
 			}
-			v[slot].start, v[slot].size, v[slot].list = uint16(start), uint8(len(stem(word))), uint8(i)
-			start += len(word) + 1
+			v[slot].start, v[slot].size, v[slot].list = uint16(start), uint8(len(word)), uint8(i)
+			start += len(field) + 1
 		}
 	}
 	return v
 })
 
-// slotOf is the FNV-1a hash.
-func slotOf(stem string) uint32 {
+// hashOf is the FNV-1a hash.
+func hashOf(word string) uint32 {
 	hash := uint32(2166136261)
-	for i := range len(stem) {
-		hash = (hash ^ uint32(stem[i])) * 16777619
+	for i := range len(word) {
+		hash = (hash ^ uint32(word[i])) * 16777619
 	}
-	return (hash ^ hash>>16) % vocabularySlots
+	return hash ^ hash>>16
 }
 
 // says returns the cues of every list that has the stem.
 func (v *vocabulary) says(stem string) cues {
 	var said cues
-	for slot := slotOf(stem); v[slot].size != 0; slot = (slot + 1) % vocabularySlots {
+	for slot := hashOf(stem) % vocabularySlots; v[slot].size != 0; slot = (slot + 1) % vocabularySlots {
 		if entry := v[slot]; int(entry.size) == len(stem) && strings.HasPrefix(wordLists[entry.list].words[entry.start:], stem) {
 			said |= wordLists[entry.list].cues
 		}
@@ -52,13 +53,14 @@ func (v *vocabulary) says(stem string) cues {
 
 // stem cuts the usual English endings, so that a list need hold only one form of a word.
 func stem(word string) string {
-	if len(word) <= 3 || !strings.Contains("gdse", word[len(word)-1:]) {
-		return word
-	}
-	for _, ending := range [...]string{"ing", "ed", "es", "s", "e"} {
-		if cut, ok := strings.CutSuffix(word, ending); ok && len(cut) > 3 || ok && len(cut) == 3 && ending == "s" {
-			return cut
-		}
+	n := len(word)
+	switch {
+	case n > 6 && word[n-3:] == "ing":
+		return word[:n-3]
+	case n > 5 && (word[n-2:] == "ed" || word[n-2:] == "es"):
+		return word[:n-2]
+	case n > 3 && word[n-1] == 's', n > 4 && word[n-1] == 'e':
+		return word[:n-1]
 	}
 	return word
 }

@@ -3,6 +3,7 @@ package unit
 import (
 	"fmt"
 	"math"
+	"math/bits"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,6 +17,7 @@ type Table struct {
 	rows     []*row
 	bySymbol map[string]*row
 	byName   map[string]*row // lower case, singular and plural
+	byEnding [32][]*row      // the rows of bySymbol in their order; see endingOf
 }
 
 // Standard returns the table of built-in units.
@@ -30,11 +32,14 @@ var standard = sync.OnceValue(func() *Table {
 })
 
 func newTable(all []*row) *Table {
-	t := &Table{all, make(map[string]*row, len(all)), make(map[string]*row, 3*len(all))}
-	for _, r := range slices.Backward(all) {
-		if r.symbol != "" {
-			t.bySymbol[r.symbol] = r
+	t := &Table{rows: all, bySymbol: make(map[string]*row, len(all)), byName: make(map[string]*row, 3*len(all))}
+	for _, r := range all {
+		if r.symbol != "" && t.bySymbol[r.symbol] == nil {
+			ending := endingOf(r.symbol)
+			t.bySymbol[r.symbol], t.byEnding[ending] = r, append(t.byEnding[ending], r)
 		}
+	}
+	for _, r := range slices.Backward(all) {
 		for name := range strings.SplitSeq(strings.ToLower(r.names), "|") {
 			if name != "" {
 				t.byName[name], t.byName[pluralOf(name)] = r, r
@@ -43,6 +48,9 @@ func newTable(all []*row) *Table {
 	}
 	return t
 }
+
+// endingOf sorts symbols by their last byte, in a way that ignores letter case.
+func endingOf(symbol string) byte { return symbol[len(symbol)-1] % 32 }
 
 // Define returns a table with one more unit, which wins over a built-in one of the same spelling.
 // The name may be empty. So may value, which is a number and a unit, such as "0.3048 m".
@@ -96,17 +104,20 @@ func (t *Table) Name(s string) (Unit, bool) {
 
 // Folded lists the everyday units whose symbol differs from s in letter case alone.
 func (t *Table) Folded(s string) []Unit {
+	if s == "" {
+		return nil
+	}
 	var found []Unit
-	for _, r := range t.rows {
+	for _, r := range t.byEnding[endingOf(s)] {
 		cut := len(s) - len(r.symbol)
-		if r.symbol == "" || cut < 0 || cut > 2 || s[cut]|0x20 != r.symbol[0]|0x20 || !equalFoldASCII(s[cut:], r.symbol) || t.bySymbol[r.symbol] != r {
+		if cut < 0 || cut > 2 || !equalFoldASCII(s[cut:], r.symbol) {
 			continue
 		}
 		if cut == 0 && s != r.symbol {
 			found = append(found, Unit{nil, r})
 		}
-		for i := range prefixes {
-			if u := (Unit{&prefixes[i], r}); equalFoldASCII(s[:cut], u.prefix.symbol) && u.Everyday() && u.Symbol() != s {
+		for left := symbolInitials[s[0]|0x20] | symbolInitials[s[0]&^0x20]; left != 0; left &= left - 1 {
+			if u := (Unit{&prefixes[bits.TrailingZeros32(left)], r}); equalFoldASCII(s[:cut], u.prefix.symbol) && u.Everyday() && u.Symbol() != s {
 				found = append(found, u)
 			}
 		}
