@@ -11,8 +11,6 @@ import (
 // maxTerms limits the length of a unit expression.
 const maxTerms = 32
 
-var errTooManyTerms = fmt.Errorf("a unit expression is longer than the limit of %d units", maxTerms)
-
 // unitWordEnd returns the end of the letters and unit signs at the offset.
 func unitWordEnd(text string, start int) int {
 	for at := start; at-start <= longestSpelling; {
@@ -196,7 +194,7 @@ func (s *scanner) extend(end int, bracketed bool) int {
 			break
 		}
 		if s.terms = append(s.terms, t); len(s.terms) > maxTerms {
-			s.err = errTooManyTerms
+			s.err = fmt.Errorf("a unit expression is longer than the limit of %d units", maxTerms)
 		}
 		end = int(t.end)
 	}

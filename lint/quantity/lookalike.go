@@ -29,7 +29,7 @@ func (l *lexicon) lookalike(word string) []reading {
 			form = ItalicLetters
 			fallthrough
 		case r >= 0x2100 && r <= 0x214F, r >= 0x3380 && r <= 0x33DF, r >= 0xFF21 && r <= 0xFF5A:
-			plain.WriteString(norm.NFKC.String(string(r)))
+			plain.WriteString(norm.NFKD.String(string(r))) // NFKC would build a table first
 		default:
 			plain.WriteRune(r)
 		}
