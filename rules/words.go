@@ -51,3 +51,14 @@ func mentions(text string, stems ...string) bool {
 	}
 	return false
 }
+
+// lastFields returns at most n of the pieces between spaces that the text ends in, in lower case.
+func lastFields(text string, n int) []string {
+	fields := make([]string, n)
+	for text = strings.TrimSpace(text); text != "" && n > 0; text = strings.TrimSpace(text) {
+		rest := strings.TrimRightFunc(text, func(r rune) bool { return !unicode.IsSpace(r) })
+		n--
+		fields[n], text = strings.ToLower(text[len(rest):]), rest
+	}
+	return fields[n:]
+}

@@ -106,7 +106,7 @@ func subjectBefore(before string) string {
 	if !oneOf(link, approximately) && !oneOf(link, "of is was") {
 		return ""
 	}
-	words := strings.Fields(strings.ToLower(before[max(0, len(before)-120):]))
+	words := lastFields(before[max(0, len(before)-120):], 8)
 	if oneOf(link, approximately) {
 		words = words[:len(words)-1]
 	}

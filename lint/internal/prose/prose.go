@@ -60,6 +60,7 @@ func (r Reader) Read(format Format, source string) (err error) {
 		}
 	}()
 	b := &builder{reader: r, format: format, src: withoutBareCR(source), found: map[string]int{}}
+	b.visible, b.block.runs = make([]byte, 0, 1<<10), make([]run, 0, 32) // enough for most blocks
 	if format == Plain {
 		b.plain(afterByteOrderMark(source))
 		return nil
