@@ -47,11 +47,8 @@ func check(o *options, paths []string) error {
 		return err
 	}
 	defer out.destination.discard()
-	if len(r.files) > 1 {
-		// Little stays live from file to file, so the collector would run every few megabytes and hold both cores up.
-		// Unlike a higher GOGC, these untouched bytes do not multiply what a large file needs.
-		// A short run gets fewer, as it loses more by touching fresh memory than by collecting.
-		defer runtime.KeepAlive(make([]byte, min(len(r.files)<<14, 16<<20)))
+	if len(r.files) >= manyFiles {
+		defer runtime.KeepAlive(makeRoom())
 	}
 	if err := ordered.Each(len(r.files), runtime.GOMAXPROCS(0), r.checkFile, out.add); err != nil {
 		return err

@@ -53,12 +53,12 @@ or a file that could not be checked.`,
 	flags.SortFlags = false
 	flags.StringVar(&o.settings.Profile, "profile", "", "the `NAME` of a set of rules: recommended (default), strict or nist")
 	flags.StringVar(&o.edition, "edition", "", "the `YEAR` of the SI Brochure: 1971, 1998, 2006 or 2019 (default)")
-	flags.StringSliceVar(&o.settings.Enable, "enable", nil, "also run the rules with these comma-separated `IDS`")
-	flags.StringSliceVar(&o.settings.Disable, "disable", nil, "do not run the rules with these `IDS`")
-	flags.StringSliceVar(&o.settings.Only, "only", nil, "run only the rules with these `IDS`")
+	flags.Var(idList(&o.settings.Enable), "enable", "also run the rules with these comma-separated `IDS`")
+	flags.Var(idList(&o.settings.Disable), "disable", "do not run the rules with these `IDS`")
+	flags.Var(idList(&o.settings.Only), "only", "run only the rules with these `IDS`")
 	flags.StringVar(&o.config, "config", "", "use this `FILE` in place of the nearest "+configName)
 	flags.BoolVar(&o.noConfig, "no-config", false, "read no configuration file")
-	flags.StringArrayVar(&o.exclude, "exclude", nil, "skip the paths that match this `GLOB`; may be repeated")
+	flags.Var(globList(&o.exclude), "exclude", "skip the paths that match this `GLOB`; may be repeated")
 	flags.StringVar(&o.settings.Encoding, "encoding", "", "the encoding `NAME` of files without a byte-order mark")
 	flags.Var(&o.maxFileSize, "max-file-size", "refuse files larger than `SIZE`")
 	flags.StringVar(&o.stdinFilename, "stdin-filename", "", "treat standard input as the file of this `NAME`")
@@ -93,11 +93,6 @@ func (o *options) validate(paths []string) error {
 		}
 	}
 	o.settings.Edition, _ = strconv.Atoi(o.edition) // none gives 0, the default
-	for _, ids := range [...][]string{o.settings.Enable, o.settings.Disable, o.settings.Only} {
-		for i := range ids {
-			ids[i] = strings.TrimSpace(ids[i])
-		}
-	}
 	if _, err := lint.Decode("", nil, o.settings.Encoding); err != nil {
 		return err
 	}

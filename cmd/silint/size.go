@@ -2,7 +2,6 @@ package main
 
 import (
 	"errors"
-	"fmt"
 	"strconv"
 	"strings"
 )
@@ -25,7 +24,7 @@ func (s *size) Type() string { return "size" }
 func (s size) String() string {
 	for _, unit := range sizeUnits {
 		if s >= unit.bytes && s%unit.bytes == 0 {
-			return fmt.Sprintf("%d %s", s/unit.bytes, unit.symbol)
+			return strconv.FormatInt(int64(s/unit.bytes), 10) + " " + unit.symbol
 		}
 	}
 	return "0 B"

@@ -1,0 +1,10 @@
+//go:build !linux || !(amd64 || arm64)
+
+package warm
+
+func startHeapOnHugePage() {}
+
+func mapProgram() {}
+
+// AskHugePages does nothing on this system.
+func AskHugePages([]byte) {}
