@@ -132,10 +132,7 @@ func FuzzTokenizer(f *testing.F) {
 		if err != nil || !utf8.ValidString(text) {
 			return
 		}
-		// With code to report, no paragraph is passed over; that must change nothing.
-		if all, err := recognizer.Find(format, text, func(prose.Range) {}); err == nil && len(all) != len(found) {
-			t.Fatalf("%d quantities, but %d when every paragraph is read", len(found), len(all))
-		}
+		checkSieve(t, format, text)
 		for i, q := range found {
 			var spans []Span
 			for _, n := range q.numbers {

@@ -2,7 +2,7 @@ package quantity
 
 import "strings"
 
-// mayHoldQuantity looks at a paragraph's source, markup and all, and reports false only if scanning
+// mayHoldQuantity looks at the source of some blocks, markup and all, and reports false only if scanning
 // it could find nothing. Most paragraphs end here, and their markup is never parsed.
 func (s *scanner) mayHoldQuantity(source string) bool {
 	for at := 0; at < len(source); at++ {
@@ -137,6 +137,6 @@ func endsLink(source string, start, end int) bool {
 		return false
 	}
 	target := source[end+len("]("):]
-	closed := strings.IndexAny(target[:min(len(target), 512)], "()<\"'\\")
+	closed := strings.IndexAny(target[:min(len(target), 512)], "()<\"'\\\n")
 	return closed >= 0 && target[closed] == ')' && (byteAt(target, closed+1) <= ' ' || strings.Contains(".,:;", target[closed+1:closed+2]))
 }

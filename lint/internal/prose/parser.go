@@ -22,6 +22,8 @@ var (
 // finds itself, the second would take "1~3 s, or 4~5 s" for markup, and the third hides no prose.
 func newParser(format Format) parser.Parser {
 	blocks := []util.PrioritizedValue[parser.BlockParser]{
+		util.Prioritized[parser.BlockParser](skipParser{[]byte("#>-*1`")}, 50), // goldmark tries parsers with a trigger first
+		util.Prioritized[parser.BlockParser](skipParser{}, 50),
 		util.Prioritized(parser.NewSetextHeadingParser(), 100),
 		util.Prioritized(parser.NewThematicBreakParser(), 200),
 		util.Prioritized[parser.BlockParser](depthGuard{}, 250),
