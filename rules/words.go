@@ -11,9 +11,11 @@ const approximately = "about approximately approx around roughly nearly almost c
 
 // oneOf reports whether the word is in a list of words with spaces between.
 func oneOf(word, list string) bool {
-	for list != "" && word != "" {
-		var candidate string
-		if candidate, list, _ = strings.Cut(list, " "); candidate == word {
+	if word == "" || !strings.Contains(list, word) {
+		return false
+	}
+	for candidate := range strings.SplitSeq(list, " ") {
+		if candidate == word {
 			return true
 		}
 	}

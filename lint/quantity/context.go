@@ -100,6 +100,14 @@ func (c *context) gather(text string, backward bool) {
 
 // nextToken cuts a word, a Chinese character or a punctuation mark off one end of text.
 func nextToken(text string, backward bool) (token, rest string, said cues) {
+	plain := 0
+	for isLower(peekByte(text, plain, backward)) {
+		plain++
+	}
+	if plain > 0 && peekByte(text, plain, backward) <= ' ' { // most words
+		token, rest = cut(text, plain, backward)
+		return token, rest, knownWords().says(stem(token))
+	}
 	first, taken := peek(text, 0, backward)
 	switch {
 	case isUnspaced(first):
@@ -112,9 +120,6 @@ func nextToken(text string, backward bool) (token, rest string, said cues) {
 		return token, rest, 0
 	}
 	for {
-		for isASCIILetter(peekByte(text, taken, backward)) {
-			taken++
-		}
 		r, size := peek(text, taken, backward)
 		if r == '.' { // inside a number
 			r, _ = peek(text, taken+size, backward)

@@ -4,7 +4,7 @@ import "sync/atomic"
 
 // A memo remembers the spellings of recent words. Readers take no lock, since a lock's
 // counter would pass between the cores at every word. Its size is fixed, so it may forget.
-type memo [4096]atomic.Pointer[memoEntry]
+type memo [8192]atomic.Pointer[memoEntry]
 
 type memoEntry struct {
 	word     string

@@ -18,12 +18,14 @@ type Lines struct {
 func NewLines(text string) *Lines {
 	starts := make([]int32, 1, strings.Count(text, "\n")+1)
 	starts[0] = int32(len(text) - len(strings.TrimPrefix(text, "\uFEFF")))
-	ends := "\n" // one byte is far quicker to search for than two
-	if strings.IndexByte(text, '\r') >= 0 {
-		ends = "\r\n"
-	}
+	hasCR := strings.IndexByte(text, '\r') >= 0
 	for at := 0; ; {
-		i := strings.IndexAny(text[at:], ends)
+		var i int
+		if hasCR {
+			i = strings.IndexAny(text[at:], "\r\n")
+		} else {
+			i = strings.IndexByte(text[at:], '\n') // far quicker
+		}
 		if i < 0 {
 			return &Lines{text, starts}
 		}
@@ -40,6 +42,10 @@ func (l *Lines) Count() int { return len(l.starts) }
 // Number returns the line, counted from 1, that holds the offset.
 func (l *Lines) Number(offset int) int {
 	return max(1, sort.Search(len(l.starts), func(i int) bool { return int(l.starts[i]) > offset }))
+}
+
+func (l *Lines) holds(number, offset int) bool {
+	return number > 0 && offset >= int(l.starts[number-1]) && (number == len(l.starts) || offset < int(l.starts[number]))
 }
 
 // Line returns a line without its line end, and its offset.
@@ -63,8 +69,9 @@ func (l *Lines) Cursor() *Cursor { return &Cursor{lines: l} }
 
 // Locate returns the line and the column in code points, both from 1.
 func (c *Cursor) Locate(offset int) (line, column int) {
-	if line = c.lines.Number(offset); line != c.line {
-		c.offset, c.line, c.column = min(offset, int(c.lines.starts[line-1])), line, 1
+	if !c.lines.holds(c.line, offset) {
+		c.line = c.lines.Number(offset)
+		c.offset, c.column = min(offset, int(c.lines.starts[c.line-1])), 1
 	}
 	if offset >= c.offset {
 		c.column += utf8.RuneCountInString(c.lines.text[c.offset:offset])
