@@ -26,7 +26,7 @@ type configFile struct {
 	current     *configuration
 }
 
-// configPath returns the nearest configuration file, or "".
+// configPath returns the configuration file that governs the document, or "".
 func (s *server) configPath(d *document) string {
 	dir := s.root
 	if d.path != "" {
@@ -36,9 +36,31 @@ func (s *server) configPath(d *document) string {
 		return ""
 	}
 	if path, ok := config.Find(dir); ok {
-		return path
+		return s.unlessExcluded(path)
 	}
 	return ""
+}
+
+// unlessExcluded gives way to a file further up that excludes the folder, so that a vendored project cannot undo its own exclusion.
+func (s *server) unlessExcluded(path string) string {
+	dir := filepath.Dir(path)
+	outer, ok := config.Find(filepath.Dir(dir))
+	if !ok || outer == path {
+		return path
+	}
+	outer = s.unlessExcluded(outer)
+	if file, err := config.Load(outer, s.ruleIDs()); err == nil && file.Excludes(dir) {
+		return outer
+	}
+	return path
+}
+
+func (s *server) ruleIDs() []string {
+	ids := make([]string, len(s.rules))
+	for i, rule := range s.rules {
+		ids[i] = rule.ID
+	}
+	return ids
 }
 
 // loadConfig returns the same configuration as last time unless the file has changed.
@@ -51,11 +73,7 @@ func (s *server) loadConfig(path string) *configuration {
 	if known.fingerprint == fingerprint {
 		return known.current
 	}
-	ids := make([]string, len(s.rules))
-	for i, rule := range s.rules {
-		ids[i] = rule.ID
-	}
-	file, err := config.Load(path, ids)
+	file, err := config.Load(path, s.ruleIDs())
 	fault := ""
 	if err != nil {
 		if file, fault = known.current.file, err.Error(); fault != known.fault {

@@ -21,14 +21,18 @@ files = ["old/**"]
 disable = ["unit-space"]
 `)
 	save(t, filepath.Join(root, "own", ".silint.toml"), "")
+	save(t, filepath.Join(root, "vendor", "lib", ".silint.toml"), "")
+	save(t, filepath.Join(root, "vendor", "lib", "sub", ".silint.toml"), "")
 	c := connect(t, rules.All())
 	c.initialize(modernClient, fileURI(root))
 	for uri, want := range map[string][]protocol.DiagnosticSeverity{
-		fileURI(root + "/a.md"):        {protocol.Warning},
-		fileURI(root + "/vendor/a.md"): nil,
-		fileURI(root + "/old/a.md"):    nil,
-		fileURI(root + "/own/a.md"):    {protocol.Error},
-		untitled:                       {protocol.Warning},
+		fileURI(root + "/a.md"):                {protocol.Warning},
+		fileURI(root + "/vendor/a.md"):         nil,
+		fileURI(root + "/vendor/lib/a.md"):     nil,
+		fileURI(root + "/vendor/lib/sub/a.md"): nil,
+		fileURI(root + "/old/a.md"):            nil,
+		fileURI(root + "/own/a.md"):            {protocol.Error},
+		untitled:                               {protocol.Warning},
 	} {
 		c.open(uri, "markdown", "It weighs 10kg.")
 		var got []protocol.DiagnosticSeverity
