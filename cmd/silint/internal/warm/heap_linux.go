@@ -2,6 +2,11 @@
 
 package warm
 
+import (
+	"runtime"
+	"unsafe"
+)
+
 const hugePage = 2 << 20
 
 func hugePageOf(address uintptr) uintptr { return address &^ (hugePage - 1) }
@@ -18,7 +23,7 @@ func startHeapOnHugePage() {
 	end := addressOf(&skipped[0][0]) + large
 	start := hugePageOf(end) + hugePage
 	skipped[1] = make([]byte, max(large, start-end+1)) // one byte over, so that the runtime maps what follows
-	advise(start, start+hugePage, wantHugePages)
+	adviseHugePages(start, start+hugePage)
 	for i := 2; i < len(skipped); i++ {
 		if skipped[i] = make([]byte, small); addressOf(&skipped[i][0]) >= start {
 			break
@@ -28,5 +33,23 @@ func startHeapOnHugePage() {
 
 // AskHugePages asks that an untouched block of the heap be given huge pages.
 func AskHugePages(block []byte) {
-	advise(hugePageOf(addressOf(&block[0])), hugePageOf(addressOf(&block[len(block)-1]))+hugePage, wantHugePages)
+	adviseHugePages(hugePageOf(addressOf(&block[0])), hugePageOf(addressOf(&block[len(block)-1]))+hugePage)
 }
+
+// adviseHugePages calls madvise(2). A kernel without huge pages, or with them turned off, takes no notice.
+func adviseHugePages(start, end uintptr) {
+	const wantHugePages = 14
+	madvise := uintptr(28)
+	if runtime.GOARCH == "arm64" {
+		madvise = 233
+	}
+	rawSyscall(madvise, start, end-start, wantHugePages)
+}
+
+// Importing syscall would put its init, and that of all it needs, before this package's.
+// Go keeps the name linkable for golang.org/x/sys.
+//
+//go:linkname rawSyscall syscall.RawSyscall
+func rawSyscall(trap, a1, a2, a3 uintptr) (r1, r2, errno uintptr)
+
+func addressOf(p *byte) uintptr { return uintptr(unsafe.Pointer(p)) }

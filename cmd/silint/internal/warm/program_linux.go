@@ -29,14 +29,12 @@ func mapProgram() {
 	}
 }
 
-// touch reads each page as well as mapping it, since a hypervisor has faults of its own.
-// The sum only keeps the compiler from dropping the reads.
+// touch reads a byte of each page. The sum only keeps the compiler from dropping the reads.
 //
 //go:noinline
 //go:nocheckptr
 func touch(start, end *byte) (sum byte) {
 	const page = 4 << 10
-	advise(addressOf(start)&^(page-1), addressOf(end), populate)
 	section := unsafe.Slice(start, addressOf(end)-addressOf(start))
 	for i := 0; i < len(section); i += page {
 		sum += section[i]
