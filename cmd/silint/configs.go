@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"fmt"
+	"os"
 	"path/filepath"
 	"sync"
 
@@ -55,14 +56,26 @@ func (c *configs) scopeOf(path string) *scope {
 
 func (c *configs) scopeIn(dir string) *scope {
 	s := cmp.Or(c.named, c.byFolder[dir])
-	if s == nil {
+	if s != nil {
+		return s
+	}
+	if s = c.byFolder[filepath.Dir(dir)]; s == nil || !inherits(dir) {
 		s = &scope{}
 		if path, ok := config.Find(dir); ok {
 			s = c.load(path)
 		}
-		c.byFolder[dir] = s
 	}
+	c.byFolder[dir] = s
 	return s
+}
+
+// inherits reports whether a folder has its parent's configuration, which saves a search up to the root for most.
+func inherits(dir string) bool {
+	if info, err := os.Lstat(dir); err != nil || !info.IsDir() || filepath.Base(dir) == ".." {
+		return false
+	}
+	_, err := os.Lstat(filepath.Join(dir, configName))
+	return err != nil
 }
 
 // load heeds the files further up in one thing, so that a vendored project cannot undo its own exclusion.
