@@ -9,15 +9,11 @@ import (
 	"runtime"
 	"strings"
 	"testing"
-	"unsafe"
 )
 
-func TestTheLinkersBoundsHoldTheProgram(t *testing.T) {
+func TestTheLinkersBoundsHoldTheCode(t *testing.T) {
 	if code := reflect.ValueOf(growStack).Pointer(); code < addressOf(&codeStart) || code >= addressOf(&codeEnd) {
 		t.Errorf("a function at %#x is outside %p to %p", code, &codeStart, &codeEnd)
-	}
-	if constant := addressOf(unsafe.StringData("a constant")); constant < addressOf(&constantsStart) || constant >= addressOf(&constantsEnd) {
-		t.Errorf("a constant at %#x is outside %p to %p", constant, &constantsStart, &constantsEnd)
 	}
 }
 

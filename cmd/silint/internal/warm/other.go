@@ -4,7 +4,7 @@ package warm
 
 func startHeapOnHugePage() {}
 
-func mapProgram() {}
+func mapCode() {}
 
 // AskHugePages does nothing on this system.
 func AskHugePages([]byte) {}

@@ -6,7 +6,7 @@
 package warm
 
 func init() {
-	mapProgram()
+	mapCode()
 	startHeapOnHugePage()
 	growStack(0)
 }
