@@ -100,11 +100,31 @@ func (b *bench) startUp() error {
 	if out, err := exec.Command("go", "build", "-o", empty, source).CombinedOutput(); err != nil {
 		return fmt.Errorf("building an empty program: %w: %s", err, out)
 	}
-	file := filepath.Join(b.scratch, "one.md")
-	if err := os.WriteFile(file, []byte(b.joined(20_000, 2000)[0].text), 0o644); err != nil {
-		return err
+	const bytes = 20_000
+	measure := func(what, text string) error {
+		file := filepath.Join(b.scratch, "one.md")
+		if err := os.WriteFile(file, []byte(text), 0o644); err != nil {
+			return err
+		}
+		return compare(what+" / an empty Go program", "at most 2", 501, b.check(file), func() error { return exec.Command(empty).Run() })
 	}
-	return compare("one 20 kB file / an empty Go program", "at most 2", 501, b.check(file), func() error { return exec.Command(empty).Run() })
+	if d, ok := b.markdownOfAbout(bytes); ok {
+		if err := measure("one 20 kB document", d.text); err != nil {
+			return err
+		}
+	}
+	return measure("20 kB from ten documents", b.joined(bytes, bytes/10)[0].text)
+}
+
+// markdownOfAbout returns the Markdown document nearest to the size, if one is within a tenth of it.
+func (b *bench) markdownOfAbout(bytes int) (nearest document, ok bool) {
+	within := bytes / 10
+	for _, d := range b.documents {
+		if off := max(len(d.text)-bytes, bytes-len(d.text)); off < within && filepath.Ext(d.name) == ".md" {
+			nearest, ok, within = d, true, off
+		}
+	}
+	return nearest, ok
 }
 
 func (b *bench) growth() error {
