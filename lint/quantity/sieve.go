@@ -63,7 +63,11 @@ func hasPrefixAny(text string, prefixes ...string) bool {
 // endsName reports whether the digits at the offset follow a letter, as in a hash. The exceptions are 3e8, 2x4, M3, 1to2, 1bis2 and TeX.
 func endsName(source string, at int) bool {
 	before := byteAt(source, at-1)
-	return isASCIILetter(before) && !strings.Contains("eExXMos", source[at-1:at]) && strings.IndexByte(source[max(0, at-longestSpelling):at], '\\') < 0
+	if !isASCIILetter(before) || strings.Contains("eExXMos", source[at-1:at]) {
+		return false
+	}
+	raisedOrLowered := endsWithAny(strings.TrimRight(source[:at-1], " \t\r\n"), "^", "_")
+	return !raisedOrLowered && strings.IndexByte(source[max(0, at-longestSpelling):at], '\\') < 0
 }
 
 // afterBracket passes over the bracket that closes an uncertainty or a tolerance, but not a link's target.

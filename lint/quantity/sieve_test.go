@@ -43,6 +43,15 @@ func TestPassingOverHeedsWhatReachesFurther(t *testing.T) {
 	}
 }
 
+func TestANumberAfterARaisedLetterIsRead(t *testing.T) {
+	for _, source := range []string{"$A^B5$%", "$A^ B5$%"} {
+		if found, _ := places(prose.Markdown, source, nil); len(found) != 1 || source[found[0].Start:found[0].End] != "5$%" {
+			t.Errorf("%s has quantities at %v, want one at 5$%%", source, found)
+		}
+	}
+	checkSieve(t, prose.Markdown, "$A_B5$%")
+}
+
 func TestPassingOverBlocksLosesNothing(t *testing.T) {
 	starts := []string{"", "", "", "", "", " ", "  ", "    ", "\t", "- ", "* ", "1. ", "2) ", "> ", "# ", "  - ", "[^n]: "}
 	lines := []string{
