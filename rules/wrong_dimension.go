@@ -106,7 +106,9 @@ func subjectBefore(before string) string {
 	if !oneOf(link, approximately) && !oneOf(link, "of is was") {
 		return ""
 	}
-	words := lastFields(before[max(0, len(before)-120):], 8)
+	const articleWithin = 6 // words from the end
+	// Two more words count: an "about" after them, and a preposition before.
+	words := lastFields(before[max(0, len(before)-120):], articleWithin+2)
 	if oneOf(link, approximately) {
 		words = words[:len(words)-1]
 	}
@@ -115,7 +117,7 @@ func subjectBefore(before string) string {
 		return ""
 	}
 	// Walk back over adjectives to the article. A preposition before that makes the noun an object: "the time at this voltage is".
-	for i := n - 3; i >= max(0, n-6); i-- {
+	for i := n - 3; i >= max(0, n-articleWithin); i-- {
 		switch word := words[i]; {
 		case oneOf(word, "a an") && words[n-1] == "of":
 			return words[n-2]
