@@ -18,6 +18,7 @@ type document struct {
 	explaining      bool
 	isGerman        func() bool
 	size            int // in bytes
+	scanned         int // how many bytes of visible text came before the block being scanned
 	hasSeveralLines bool
 	census          func() census // not to be asked before the document is scanned
 	isRiddled       func() bool   // with output and source; likewise
@@ -39,11 +40,12 @@ func (d *document) scan(block *prose.Block) {
 	d.keptBlock = nil
 	d.classifier.Add(block)
 	d.scanner.Scan(block)
+	d.scanned += len(block.Text)
 }
 
 // consider decides all that the candidate's own surroundings can. It reports whether the candidate stands.
 func (d *document) consider(c token.Candidate) bool {
-	d.current = Quantity{Candidate: c, passage: d.classifier.At(c.Start()), document: d}
+	d.current = Quantity{Candidate: c, passage: d.classifier.At(c.Start()), document: d, position: d.scanned + c.Start()}
 	if d.explaining {
 		d.current.Trace = &Trace{}
 	}
@@ -55,6 +57,7 @@ func (d *document) consider(c token.Candidate) bool {
 		return false
 	}
 	t.weigh()
+	t.ownScore, t.index = t.Scores[t.Best()], len(d.candidates)
 	d.candidates = append(d.candidates, d.keep(t.Quantity))
 	return true
 }

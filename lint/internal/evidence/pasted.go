@@ -50,6 +50,13 @@ var riddledFiles = table{
 	only:    (*trial).mayBePasted,
 	rows: []row{
 		{
+			name: "table-of-timings", weight: ruledOut, reason: "it is a time on a line that is no sentence and no item, in a file with little prose",
+			example: "Mark roots      3657 us\nFinish queues     657 us\nWeak references   2251 us\nUpdate regions     91 ms",
+			when: func(t *trial) bool {
+				return t.fileShape != nil && t.measures(unit.Time) && !t.isInFinishedSentence() && !t.isInTypedItem()
+			},
+		},
+		{
 			name: "among-machine-text", weight: ruledOut, reason: "its line is no sentence and no item, in a file that is full of output or source",
 			example: "12:30:01 a\n12:30:02 b\n12:30:03 c\n12:30:04 d\n12:30:05 e\n\nTotal disk space 1.7TB",
 			when:    func(t *trial) bool { return t.isInUnfinishedLine() && t.isRiddled() },

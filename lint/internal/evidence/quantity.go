@@ -30,7 +30,9 @@ type Quantity struct {
 	witnessed bool           // its sentence or its space shows a doubtful spelling to be a unit
 	passage   *passage.Shape // nil in prose
 	document  *document
-	index     int // among the document's quantities
+	index     int // among the document's candidates; once they are settled, among its quantities
+	position  int // in the document's visible text
+	ownScore  int // the best that its own surroundings give it
 }
 
 // Readings returns what the first term may mean, by rank.

@@ -1,0 +1,74 @@
+package evidence
+
+import (
+	"strings"
+
+	"github.com/silint/silint/lint/internal/cue"
+	"github.com/silint/silint/lint/internal/lexicon"
+	"github.com/silint/silint/lint/unit"
+)
+
+// A long document measures nearly everything somewhere. Measurements come in company, so only the page around a doubtful letter speaks for it.
+
+// convincing is the score at which a letter's own sentence is enough.
+const convincing = 7
+
+var isolatedLetters = table{
+	subject: "doubtful letters with no measurement of their kind nearby",
+	only: func(t *trial) bool {
+		return t.size > longDocument && t.ownScore < convincing && t.isSingle() && t.isDoubtfulLetter() && !t.isGivenAsMeasurement()
+	},
+	rows: []row{
+		{
+			name: "isolated-letter", weight: ruledOut, reason: "its sentence says little for it, and the page around it measures nothing of the kind",
+			example: filler + "It takes two seconds, or 3 seconds.\n\nThe dice count as 5s there.",
+			when:    func(t *trial) bool { return !t.hasCompany() },
+		},
+	},
+}
+
+// isDoubtfulLetter is true of one letter that its spelling alone does not make likely.
+func (t *trial) isDoubtfulLetter() bool {
+	return len(t.written) == 1 && !t.isAlone() && !t.isDeclared() && (t.prior < Likely || t.readSetting() == italicInMath)
+}
+
+// isGivenAsMeasurement is true of ~30s, of "every 5m", and of the temperature of an oven.
+func (t *trial) isGivenAsMeasurement() bool {
+	if t.InMath() {
+		return false
+	}
+	previous := t.words().previous
+	isDuration := t.measures(unit.Time) && (t.isDecimal() || t.isUsualNumber() && (previous.Has(cue.Duration) || t.previousWord() == "per"))
+	hasDecimalComma := t.isDecimal() && strings.Contains(t.Text(t.number.Span), ",")
+	return isDuration || hasDecimalComma || t.fillsCell() && t.isUsualNumber() || t.left.isOneOf("~≈<>≤≥±") && t.isUsualNumber() || t.reading.Is(lexicon.LooseDegree) && t.number.Value >= 100
+}
+
+// hasCompany reports whether a candidate within a page or so vouches for this one.
+func (t *trial) hasCompany() bool {
+	const (
+		page     = 4000 // bytes
+		mostSeen = 50   // to each side
+	)
+	for _, other := range t.candidates[max(0, t.index-mostSeen):min(len(t.candidates), t.index+mostSeen+1)] {
+		if other != t.Quantity && abs(other.position-t.position) <= page && t.isVouchedForBy(other) {
+			return true
+		}
+	}
+	return false
+}
+
+// isVouchedForBy is true of the same letter with a witness, and of a sure symbol for the same kind of thing.
+// A name such as "seconds" does not count, since prose of any subject has those.
+func (t *trial) isVouchedForBy(other *Quantity) bool {
+	if other.ownScore < Likely || other.Vetoed {
+		return false
+	}
+	if other.Text(other.Unit) == t.written {
+		return other.witnessed || other.ownScore >= convincing
+	}
+	reading, topic := &other.Readings()[other.Best()], t.reading.Topic
+	if topic.Meets(circuits) {
+		topic = circuits
+	}
+	return reading.Topic.Meets(topic) && (reading.Spaced >= Certain || other.ownScore >= Certain) && !reading.Is(lexicon.Name)
+}
