@@ -14,7 +14,7 @@ var wordLists = [...]struct {
 		"秒 分钟 小时 时间 延迟 延时 超时 等待 间隔 耗时 时长 周期 持续 翻炒 炒 煮 焯 煎 炸 蒸 加热 搅拌 静置 時間 遅延 待"},
 	{Of(Length), "long length wide width high height tall deep depth thick thickness distance away apart far range radius diameter altitude elevation " +
 		"cable wire cord rope pipe tube antenna mast span spans gap spacing accuracy above below beneath wavelength " +
-		"metre meter mile foot feet inch walk sprint cliff road tower ceiling floor area grid pore particle offset clearance " +
+		"metre meter mile foot feet inch walk travel sprint cliff road tower ceiling floor area grid pore particle offset clearance " +
 		"lang länge breit breite hoch höhe tief dick abstand entfernung kabel longueur largeur hauteur " +
 		"米 长度 长 宽 高度 距离 厚 直径 半径 深 海拔 長 幅 距離"},
 	{Of(Mass, Cooking), "flour sugar butter salt yeast cheese chocolate meat beef pork chicken rice pasta dough pepper onion potato tomato " +

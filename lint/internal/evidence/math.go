@@ -37,7 +37,16 @@ var mathVetoes = table{
 		},
 		{
 			name: "math-after-fraction", weight: ruledOut, reason: "a letter after a fraction or a limit is a factor", example: `We get $\frac{1}{20}\, g$ here.`,
-			when: func(t *trial) bool { return !t.isUnlikeAlgebra() && t.isItalicInMath() && t.endsGroup() },
+			when: func(t *trial) bool {
+				return (!t.isUnlikeAlgebra() || t.reading.Is(lexicon.Obsolete)) && t.isItalicInMath() && t.endsGroup()
+			},
+		},
+		{
+			name: "math-across-groups", weight: ruledOut, reason: "a root or a fraction ends between the letters", example: `We get $\sqrt{2mE}q$ here.`,
+			when: func(t *trial) bool {
+				first := t.Terms[0].Span
+				return t.isItalicInMath() && chars.IsASCIILetter(t.written[0]) && t.Block.DepthAt(first.Start) > t.Block.DepthAt(first.End-1)
+			},
 		},
 		{
 			name: "math-inside-fraction", weight: ruledOut, reason: "with no space set, a letter in a fraction or a root is a variable", example: `We get $\frac{x}{16 N}$ here.`,

@@ -108,6 +108,10 @@ func (t *trial) isLinkedAt(at int) bool {
 	return at >= 0 && at < len(t.Block.Text) && t.Block.StyleAt(at)&prose.Link != 0
 }
 
+func (t *trial) isAllOfLink() bool {
+	return t.isLinkedAt(t.Start()) && !t.isLinkedAt(t.Start()-1) && !t.isLinkedAt(t.Unit.End)
+}
+
 // isInLinkedTitle reports whether the candidate is in a link's label that reads as a title, or is all of one with a hyphen.
 func (t *trial) isInLinkedTitle() bool {
 	const fewestInHeadline = 4 // in a script with no capitals to know a title by

@@ -27,7 +27,7 @@ var numberShapes = table{
 		},
 		{
 			name: "decimal", weight: +2, reason: "the number is not whole", example: "We saw 2.5s there.",
-			when: func(t *trial) bool { return t.number.Is(token.Fractional) },
+			when: func(t *trial) bool { return t.isDecimal() || t.number.Is(token.Fractional) && !t.isWeakSymbol() },
 		},
 		{
 			name: "year", weight: -5, reason: "the number looks like a year", example: "In 1998 W joined us.",

@@ -79,7 +79,7 @@ var otherSenses = table{
 			name: "ticker", reason: "the code of a currency follows it", example: "Lock about 1m CRV for a long time.",
 			when: func(t *trial) bool {
 				code := strings.TrimLeft(t.nextWord(), "abcdefghijklmnopqrstuvwxyz") // sUSD
-				isCode := len(code) >= 3 && len(code) <= 5 && chars.IsAllCaps(code) && !hasDigit(code) && chars.IsASCII(code)
+				isCode := len(code) >= 3 && len(code) <= 6 && chars.IsAllCaps(code) && !hasDigit(code) && chars.IsASCII(code)
 				return t.written == "m" && t.isAttached() && isCode && t.words().next.IsEmpty() && !t.isTopicIn(t.words().direct)
 			},
 		},
@@ -185,9 +185,12 @@ var otherSenses = table{
 		{
 			name: "linked-person", reason: `it is all of a link after "by" or by itself, as a user's name is`, example: "Submitted by [2997ms](a.html) there.",
 			when: func(t *trial) bool {
-				isLabel := t.isLinkedAt(t.Start()) && !t.isLinkedAt(t.Start()-1) && !t.isLinkedAt(t.Unit.End)
-				return isLabel && t.isAttached() && t.isWhole() && (t.previousWord() == "by" || t.Block.Kind == prose.Paragraph && t.Before()+t.After() == "")
+				return t.isAllOfLink() && t.isAttached() && t.isWhole() && (t.previousWord() == "by" || t.Block.Kind == prose.Paragraph && t.Before()+t.After() == "")
 			},
+		},
+		{
+			name: "linked-label", reason: "it is all of a link, and has a letter between digits as the number of a rule does", example: "See [9m2](a.html) there.",
+			when: func(t *trial) bool { return t.isAllOfLink() && t.isAttached() && t.hasFlatExponent() },
 		},
 		{
 			name: "battery-cells", reason: "near talk of motors or batteries, it counts cells in series", example: "The quad takes five minutes on 4s there.",

@@ -75,7 +75,7 @@ var hyphensWithoutNoun = table{
 	strongest: true,
 	rows: []row{
 		{
-			name: "hyphen-without-noun", weight: -7, reason: "no noun follows the hyphenated symbol, so it is more often a label", example: "We saw a 5-V.",
+			name: "hyphen-without-noun", weight: -10, reason: "no noun follows the hyphenated symbol, so it is more often a label", example: "We saw a 5-V.",
 			when: func(t *trial) bool { return !t.mayPrecedeNoun() && t.right.mark != '-' },
 		},
 		{
@@ -93,6 +93,10 @@ var lineBreaks = table{
 		{
 			name: "capital-after-break", weight: -4, reason: "the capital may just start a line or a column", example: "We saw about 5\nV there.",
 			when: func(t *trial) bool { return t.startsWithCapital() && (t.isWeakSymbol() || t.reading.Form != 0) },
+		},
+		{
+			name: "initial-after-break", weight: ruledOut, reason: "with their capital the letters start a line or a column, and are no symbol as they stand", example: "The fine per day is about 50.00\nSec there.",
+			when: func(t *trial) bool { return t.isWeakSymbol() && t.reading.Form != 0 && t.startsWithCapital() },
 		},
 		{
 			name: "ordinal-after-break", weight: ruledOut, reason: "with its capital, Second starts a sentence or a column", example: "We saw .22  Second, it goes on.",

@@ -147,6 +147,19 @@ var brandNames = table{
 			},
 		},
 		{
+			name: "note-number", weight: ruledOut, reason: "after a number in words, digits joined to a word are those of a page or a note", example: "Cover it with three 222pints of water.",
+			when: func(t *trial) bool {
+				const numberWords = "one two three four five six seven eight nine ten twelve fifteen twenty thirty"
+				return t.isWhole() && !t.isUsualNumber() && strings.HasSuffix(t.written, "s") && chars.HasField(numberWords, t.previousWord())
+			},
+		},
+		{
+			name: "zero-name", weight: ruledOut, reason: "0 and a name in the singular make a word, as 0day does", example: "We got the 0day there.",
+			when: func(t *trial) bool {
+				return t.Text(t.number.Span) == "0" && t.measures(unit.Time) && !strings.HasSuffix(t.written, "s")
+			},
+		},
+		{
 			name: "user-name", weight: -9, reason: "six ungrouped digits joined to a word are usually a user's name", example: "We thank 1440000bytes for it.",
 			when: func(t *trial) bool { return t.isWhole() && t.number.Value >= 100_000 && !t.isTopicIn(t.words().direct) },
 		},

@@ -98,6 +98,9 @@ var unwitnessedSpellings = table{
 
 // isCommonSlip is true of Mhz, Kbps, gb, Kg and Km, which surveys found to be as reliable as the right symbols.
 func (t *trial) isCommonSlip() bool {
+	if t.written == "mB" { // a game's millibucket, or the millibar
+		return false
+	}
 	root := t.reading.Unit.Root()
 	isMixedCase := !chars.IsAllLower(t.written) && !chars.IsAllCaps(t.written) && (len(t.written) > 2 || t.written[0] == 'K')
 	return chars.HasField("Hz Wh Ah dBm dBi", root) || lexicon.IsData(t.reading.Dimension) || !chars.IsASCII(t.written) || isMixedCase || root == "V" && t.isSupplyVoltage()
