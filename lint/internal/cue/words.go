@@ -83,7 +83,7 @@ var wordLists = [...]struct {
 	{Of(Port), "out"},
 	{Of(Sampling), "sample adc oscilloscope"},
 	{Of(Fastener), "screw bolt nut washer thread standoff spacer instance"},
-	{Of(Loose), "above below beneath far range area grid floor ceiling road offset span window rest seek day week load payload media medium buffer solution container engine store work clip phase esc"},
+	{Of(Loose), "above below beneath far range area grid floor ceiling road offset span window rest seek day week load payload media medium buffer solution container engine store work clip phase esc bed main"},
 	{Of(Bits), "bit bits binary digit mask bitmask register"},
 	{Of(Money), "cost price fund funding deposit debt loan revenue budget earn sell sells charged paid pay fee fees interest tranche liquidity collateral " +
 		"valuation invest investment investor profit sales salary worth treasury auction raised capital asset stake token vault allocate allocation borrow lend equity " +

@@ -1,6 +1,8 @@
 package evidence
 
 import (
+	"slices"
+
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/lexicon"
 	"github.com/silint/silint/lint/internal/token"
@@ -80,6 +82,14 @@ var impossibleCompounds = table{
 			example: "It rolls 3.7M/sec there.",
 			when: func(t *trial) bool {
 				return t.isAttached() && t.isRate() && chars.HasField("K M W", t.firstSymbol()) && !t.isTopicIn(t.words().near)
+			},
+		},
+		{
+			name: "letters-of-a-form", weight: ruledOut, reason: "after a hyphen or with no number, single letters that measure nothing known are a name or an abbreviation",
+			example: "It is 5 °C.\n\nIt is filed as 8-K/A there.",
+			when: func(t *trial) bool {
+				areLetters := !slices.ContainsFunc(t.Terms, func(term token.Term) bool { return term.Span.End-term.Span.Start > 1 || term.End > term.Span.End })
+				return (t.Gap == token.Hyphen || t.isAlone() && t.Lead != token.Announced && t.Lead != token.SetApart) && areLetters && !t.measuresKnownQuantity()
 			},
 		},
 		{

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/silint/silint/lint/internal/chars"
+	"github.com/silint/silint/lint/internal/lexicon"
 	"github.com/silint/silint/lint/internal/prose"
 )
 
@@ -70,6 +71,13 @@ var machineTokens = table{
 				const longestWritten = 40
 				token := t.tokenHead() + t.tokenTail()
 				return t.isSingle() && (t.isWeak() || t.reading.Form != 0) && len(token) > longestWritten && chars.IsASCII(token) && !strings.ContainsRune(token, prose.Opaque)
+			},
+		},
+		{
+			name: "serial-number", reason: "it has more digits than a person writes without grouping them", example: "See 310001633917us there.",
+			when: func(t *trial) bool {
+				const fewest = 1e9
+				return t.isAttached() && t.isSingle() && t.number.Shape == 0 && t.number.Value >= fewest && !t.isRound() && !lexicon.IsData(t.reading.Dimension)
 			},
 		},
 		{

@@ -29,6 +29,12 @@ var mathVetoes = table{
 			},
 		},
 		{
+			name: "math-italic-character", weight: ruledOut, reason: "in math, one of Unicode's italic letters is a variable", example: `We get $y = 2.5𝑚$ here.`,
+			when: func(t *trial) bool {
+				return t.reading.Is(lexicon.ItalicLetters) && t.isSingle() && len(t.reading.Right) == 1
+			},
+		},
+		{
 			name: "math-odd-power", weight: ruledOut, reason: "in math, only an area or a volume is a power of one unit", example: `We get $2\Omega^2$ here.`,
 			when: func(t *trial) bool {
 				exponent := t.Terms[0].Exponent

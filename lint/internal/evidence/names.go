@@ -1,7 +1,6 @@
 package evidence
 
 import (
-	"slices"
 	"strings"
 	"unicode"
 
@@ -123,10 +122,10 @@ func (t *trial) isInLinkedTitle() bool {
 	if len(words) >= fewestInHeadline && strings.ContainsFunc(before+after, func(r rune) bool { return unicode.Is(unicode.Lo, r) }) {
 		return true
 	}
-	if len(words) > 0 && before != "" {
-		words = words[1:] // any label may start with a capital
+	if first, rest, _ := strings.Cut(before, " "); chars.HasField("A An The At In On For Up", first) {
+		before = " " + rest // any label may start with a capital
 	}
-	return slices.ContainsFunc(words, chars.IsTitleCase) || before+after == "" && t.Gap == token.Hyphen
+	return strings.ContainsFunc(before+after, unicode.IsUpper) || before+after == "" && t.Gap == token.Hyphen
 }
 
 func (t *trial) isChoiceOfSetting() bool {

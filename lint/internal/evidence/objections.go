@@ -173,7 +173,7 @@ var meaningObjections = table{
 			},
 		},
 		{
-			name: "maybe-digits", reason: "its sentence speaks of bits, so it may mean the digit", example: "Wait until it holds 0s in every bit, 20 ms.",
+			name: "maybe-digits", reason: "its sentence speaks of bits, so it may mean the digit", example: "It has a mask, and we wait 1s for 20 ms.",
 			when: func(t *trial) bool {
 				return t.written == "s" && t.mayBeItem() && t.number.Value <= 1 && t.sentenceCues().Has(cue.Bits)
 			},

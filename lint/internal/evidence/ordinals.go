@@ -12,7 +12,7 @@ import (
 
 var ordinals = table{
 	subject: "the numbering of laws",
-	only:    func(t *trial) bool { return t.isWhole() && !t.isAlone() && !t.InMath() },
+	only:    func(t *trial) bool { return (t.isWhole() || t.written == "Sec") && !t.isAlone() && !t.InMath() },
 	rows: []row{
 		{
 			name: "ordinal-and-letter", reason: "with no word for temperature near, it is an ordinal and the letter of an item", example: "See under 6° c of it.",
@@ -43,7 +43,8 @@ var ordinals = table{
 		{
 			name: "chapter-and-section", reason: "between the numbers of a chapter and a section, sec. is no second", example: "See ch. 90 sec. 1 there.",
 			when: func(t *trial) bool {
-				return t.written == "sec" && strings.HasPrefix(t.After(), ". ") && chars.IsDigit(t.byteAt(t.Unit.End+len(". "))) && !t.isTopicIn(t.words().near)
+				precedesNumber := strings.HasPrefix(t.After(), ". ") && chars.IsDigit(t.byteAt(t.Unit.End+len(". ")))
+				return precedesNumber && (t.written == "Sec" || t.written == "sec" && !t.isTopicIn(t.words().near))
 			},
 		},
 		{

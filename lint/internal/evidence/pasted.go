@@ -34,7 +34,8 @@ var pastedText = table{
 			when: func(t *trial) bool {
 				const mostDigits = 3
 				digits := strings.Trim(strings.ReplaceAll(t.Text(t.number.Span), ".", ""), "0")
-				return t.measures(unit.Time) && t.isSingle() && len(digits) > mostDigits
+				_, decimals, _ := strings.Cut(t.Text(t.number.Span), ".")
+				return t.measures(unit.Time) && t.isSingle() && (len(digits) > mostDigits || len(decimals) >= mostDigits && len(digits) > 1)
 			},
 		},
 		{
@@ -55,6 +56,11 @@ var riddledFiles = table{
 			when: func(t *trial) bool {
 				return t.fileShape != nil && t.measures(unit.Time) && !t.isInFinishedSentence() && !t.isInTypedItem()
 			},
+		},
+		{
+			name: "rest-of-output", weight: ruledOut, reason: "its line is no sentence and no item, and its paragraph holds a program's output",
+			example: "12:30:01 started\nWe are now going to wait for the server.\nWe go on and wait some more.\nWe are still waiting for it.\nTotal disk space 1.7TB",
+			when:    func(t *trial) bool { return t.passage.IsBesideOutput() && t.isInUnfinishedLine() },
 		},
 		{
 			name: "among-machine-text", weight: ruledOut, reason: "its line is no sentence and no item, in a file that is full of output or source",

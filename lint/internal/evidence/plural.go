@@ -39,7 +39,7 @@ var pluralNumbers = table{
 		{
 			name: "status-codes", weight: ruledOut, reason: "it is the plural of a web server's status", example: "We saw timeouts and 429s there.",
 			when: func(t *trial) bool {
-				return chars.HasField("301 302 401 403 404 409 429 502 503 504", t.Text(t.number.Span))
+				return chars.HasField("301 302 401 403 404 409 429 502 503 504", t.Text(t.number.Span)) || strings.HasSuffix(t.Before(), "non-")
 			},
 		},
 		{
@@ -56,7 +56,10 @@ var pluralNumbers = table{
 		{
 			name: "bit-values", weight: ruledOut, reason: "in talk of bits, it speaks of the digits 0 and 1", example: "After the delay the bits read as 1s.",
 			when: func(t *trial) bool {
-				return t.number.Value <= 1 && t.clauseCues().Has(cue.Bits) && !t.isTopicIn(t.words().direct)
+				if t.number.Value == 0 {
+					return t.sentenceCues().Has(cue.Bits)
+				}
+				return t.number.Value == 1 && t.clauseCues().Has(cue.Bits) && !t.isTopicIn(t.words().direct)
 			},
 		},
 		{

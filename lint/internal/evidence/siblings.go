@@ -11,30 +11,33 @@ import (
 
 // siblings are the things in a document, code included, that are spelled like quantities and cannot be.
 type siblings struct {
-	hexadecimal    bool            // 5Fh, FFh
-	pence          bool            // 1s. 6d.
-	bases          bool            // 5mC
-	millions       bool            // $5m
-	typedDurations bool            // `30s`, wait=5m
-	typedSizes     bool            // `2GB`
-	lettered       map[string]bool // the 312 of 312f
+	hexadecimal    bool              // 5Fh, FFh
+	pence          bool              // 1s. 6d.
+	bases          bool              // 5mC
+	millions       bool              // $5m
+	typedDurations bool              // `30s`, wait=5m
+	typedSizes     bool              // `2GB`
+	lettered       map[string]bool   // the 312 of 312f
+	series         map[string]string // the letters that each number comes with: abd for 7.1a, 7.1b and 7.1d
 
 	// Few rows ask these, and each takes a search of the whole document.
 	isLaw     func() bool // it has sections or articles
 	genomic   func() bool // it speaks of genomes again and again
 	sequences func() bool // it speaks of DNA or of sequencing at all
 	computing func() bool // it speaks of memory again and again
+	lines     func() bool // it speaks of sending data at all
 	money     func() bool // it names currencies again and again
 }
 
 func findSiblings(source string) *siblings {
 	const oftenNamed = 3
-	s := &siblings{lettered: map[string]bool{}, hexadecimal: strings.Contains(source, "FFh")}
+	s := &siblings{lettered: map[string]bool{}, series: map[string]string{}, hexadecimal: strings.Contains(source, "FFh")}
 	s.isLaw = namesAtLeast(1, source, "§", "rtikel ", "rtículo ")
 	s.genomic = namesAtLeast(oftenNamed, source, "enom", "hromos", "hromatin")
 	s.sequences = namesAtLeast(1, source, "enom", "DNA", "RNA", "equencing", " reads", "rimer", "aligne", "BAM", "FASTQ", "fastq", "基因", "测序", "读段")
+	s.lines = namesAtLeast(1, source, "baud", "Baud", "BAUD", " serial", "Serial", "odem", " bits", "Mbps", "kbps", "Kbps", "UART", " packet")
 	s.computing = namesAtLeast(oftenNamed, source, "emory", "RAM")
-	s.money = namesAtLeast(oftenNamed, source, "USD", "ETH ", "BTC", "nvestor", "quity", "reasury")
+	s.money = namesAtLeast(oftenNamed, source, "USD", "ETH ", "BTC", "nvestor", "quity", "reasury", "evenue")
 	for at := 0; at < len(source); at++ {
 		if !chars.IsDigit(source[at]) {
 			continue
@@ -65,6 +68,9 @@ func namesAtLeast(times int, source string, stems ...string) func() bool {
 
 // note takes a number with the letters and digits that are joined to it.
 func (s *siblings) note(before, number, suffix, after string) {
+	if whole := before[len(strings.TrimRight(before, "0123456789.")):] + number; len(suffix) == 1 && !strings.Contains(s.series[whole], suffix) {
+		s.series[whole] += suffix
+	}
 	switch {
 	case isHexWithH(number, suffix):
 		s.hexadecimal = true
@@ -102,7 +108,7 @@ func startsWithPence(text string) bool {
 func isTyped(before string) bool { return chars.EndsWithAny(before, "`", "=", `"`) }
 
 // isItemLetter is true of the letters that are no unit's symbol, and come among those that are.
-func isItemLetter(suffix string) bool { return chars.HasField("a b c e f i j", suffix) }
+func isItemLetter(suffix string) bool { return chars.HasField("a b c e f i j n", suffix) }
 
 var siblingVetoes = table{
 	subject: "things in the document that are spelled alike and cannot be quantities",
@@ -118,6 +124,11 @@ var siblingVetoes = table{
 		{
 			name: "shillings-and-pence", reason: "the document gives prices in shillings and pence", example: "It is 2s. 6d. now. We wait about 9s. or so.",
 			when: func(t *trial) bool { return (t.written == "s" || t.written == "d") && t.siblings().pence },
+		},
+		{
+			name: "lettered-series", reason: "the document has this number with one letter after another, as the parts of a rule have",
+			example: "See 60.2T and 60.2U.\n\nThe supply is subject to 60.2V there.",
+			when:    (*trial).isInLetteredSeries,
 		},
 		{
 			name: "lettered-item", reason: "its sentence has numbers with other letters, as sections do", example: "Weigh it under 18b, 18f and 18g there.",
@@ -157,6 +168,18 @@ var siblingObjections = table{
 			},
 		},
 	},
+}
+
+// isInLetteredSeries reports whether the document has the same decimal with another letter of the same case that no measurement has.
+func (t *trial) isInLetteredSeries() bool {
+	if len(t.written) != 1 || !t.isAttached() || !t.isDecimal() {
+		return false
+	}
+	others := "bcefijoqrz"
+	if t.startsWithCapital() {
+		others = "DEIOPQRUYZ"
+	}
+	return strings.ContainsAny(t.siblings().series[t.Text(t.number.Span)], others)
 }
 
 // mayBeItem recognises a whole number with one small letter: 312g.

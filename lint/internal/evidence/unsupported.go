@@ -30,7 +30,8 @@ var unsupportedSymbols = table{
 			when: func(t *trial) bool {
 				const many = 5
 				isSmallLetters := len(t.written) <= 2 && chars.IsAllLower(t.written)
-				return isSmallLetters && len(t.siblings().lettered) >= many && t.siblings().isLaw()
+				count := len(t.siblings().lettered)
+				return isSmallLetters && count >= many && (t.siblings().isLaw() || count >= 2*many && len(t.written) == 1 && !t.isCompared())
 			},
 		},
 		{
@@ -58,7 +59,6 @@ var unsupportedSymbols = table{
 		{
 			name: "basis-points", weight: -9, reason: "too few for a line's bits per second, they are basis points or base pairs", example: "The margin grew 50bps there.",
 			when: func(t *trial) bool {
-				const slowestLine = 1200
 				return t.written == "bps" && t.number.Value < slowestLine && !t.words().wide.Meets(cue.Of(cue.Data, cue.Network)) && t.number.Value != 300
 			},
 		},
@@ -130,6 +130,22 @@ var basesOrBytes = table{
 		},
 	},
 }
+
+var basisPoints = table{
+	subject: "bps in finance",
+	only:    func(t *trial) bool { return t.firstSymbol() == "bps" && !t.isAlone() && !t.isDeclared() },
+	rows: []row{
+		{
+			name: "points-not-bits", reason: "the number is small, and the document never speaks of sending data, so bps are basis points",
+			example: filler + "The data show 60bps there.",
+			when: func(t *trial) bool {
+				return t.size > longDocument && t.number.Value < slowestLine && !t.siblings().lines()
+			},
+		},
+	},
+}
+
+const slowestLine = 1200 // bits per second
 
 var brandNames = table{
 	subject: "a unit's name in the name of a firm",

@@ -89,6 +89,12 @@ func markBeside(c *Classifier, s *Shape) {
 	}
 }
 
+func markColumnsBeside(c *Classifier, s *Shape) {
+	if c.count(func(l *line) bool { return l.class() == Output }) > 0 {
+		c.markWhere(s, func(l *line) bool { return l.class() == Layout })
+	}
+}
+
 func markBareLines(c *Classifier, s *Shape) {
 	if c.count(func(l *line) bool { return !l.piece }) < fewestAlike {
 		return

@@ -161,3 +161,15 @@ func isProgress(l *line) bool {
 	hasBar := l.has&(equals|rare) != 0 && chars.ContainsAny(l.text, "[==", "[##", "%|", "(p=0.")
 	return (hasRate || hasBar) && !l.isSentence() || l.has&bracket != 0 && strings.Contains(l.text, "ms/step")
 }
+
+// isGarbled counts the tildes that touch a letter on their right. Before a number, a tilde means "about".
+func isGarbled(l *line) bool {
+	const fewestStray = 6
+	stray := 0
+	for _, rest, found := strings.Cut(l.text, "~"); found; _, rest, found = strings.Cut(rest, "~") {
+		if chars.IsASCIILetter(chars.ByteAt(rest, 0)) {
+			stray++
+		}
+	}
+	return stray >= fewestStray && !l.isSentence()
+}

@@ -32,6 +32,9 @@ type Shape struct {
 	example string
 }
 
+// IsBesideOutput reports whether the line is known by a program's output or source in its paragraph. The shape may be nil.
+func (s *Shape) IsBesideOutput() bool { return s != nil && s.Name == besideOutput }
+
 // A Classifier classes the blocks of one document. The zero value is ready.
 //
 // Most blocks hold no quantity and most files are plainly prose, so a block is classed only if it is asked about,

@@ -27,6 +27,7 @@ var lineShapes = []lineShape{
 	{Shape{"row-of-readings", Output, "the line has hardly anything but measured values", "0.69ms 0.28ms 10.70ms"}, digit, isRowOfReadings},
 	{Shape{"escaped-quotes", Output, "the line has escaped quotation marks, as in a dump", `It said \"slow\" after 15ms`}, rare, hasEscapedQuotes},
 	{Shape{"network-address", Output, "the line has a network address and is no sentence", "2 192.0.2.7 20 msec 24 msec"}, digit, hasBareAddress},
+	{Shape{"garbled", Output, "the line has stray tildes among its letters, as a bad scan leaves them", "FEl~z~y~ff&U~fi~J~f 17ft o~r"}, digit, isGarbled},
 	{Shape{"progress", Output, "the line is a progress bar or a benchmark's result", "100/100 [=====>....] - 2s 20ms/step"}, digit, isProgress},
 
 	{Shape{"columns", Layout, "the line is set in columns", "CPU      4MHz"}, rare | wideGap, hasColumns},
@@ -42,6 +43,8 @@ type blockShape struct {
 	mark func(*Classifier, *Shape)
 }
 
+const besideOutput = "beside-output"
+
 // blockShapes run in order, and each sees what those before it have marked.
 var blockShapes = []blockShape{
 	{Shape{"repeated-lines", Output, "the lines repeat with other numbers, as a program prints them",
@@ -51,7 +54,9 @@ var blockShapes = []blockShape{
 	{Shape{"among-source", Source, "the lines around it are source code", "<style>\n.fade {\nopacity 250ms"}, markAmong},
 	{Shape{"among-output", Output, "the lines around it are a program's output", "12:30:01 started\nwaited 15ms"}, markAmong},
 	{Shape{"among-layout", Layout, "the lines around it are columns or a drawing", "Part     Clock\nOscillator 4MHz"}, markAmong},
-	{Shape{"beside-output", Quoted, "its paragraph holds a program's output or source code",
+	{Shape{"columns-of-output", Output, "the line is set in columns, in a paragraph that holds a program's output",
+		"12:30:01 up\nWe asked who is logged in there.\nWe got this list from the server.\nWe keep the list for later use.\nann   tty1   6.96s"}, markColumnsBeside},
+	{Shape{besideOutput, Quoted, "its paragraph holds a program's output or source code",
 		"12:30:01 started\nWe are now going to wait for the server.\nWe have been waiting for all of 15ms."}, markBeside},
 	{Shape{"bare-lines", Quoted, "its lines are neither sentences nor the items of a list", "Flash found\nErasing\nWrote 4MB"}, markBareLines},
 	{Shape{"announced-output", Quoted, "the text before it announces a program's words", "It prints:\n\nFlash chip found, size 4MB"}, markAnnounced},
