@@ -40,7 +40,8 @@ var oddPowers = table{
 			name: "odd-power", reason: "by itself, only a length is cubed, and no volume is squared", example: "It runs in 1.1 ns-3 there.",
 			when: func(t *trial) bool {
 				exponent := abs(t.Terms[0].Exponent)
-				return exponent > 2 && !t.measures(unit.Length) || exponent > 1 && t.measures(unit.Volume)
+				isRangeOfTimes := t.hasFlatExponent() && t.measures(unit.Time) && t.isAttached() // 5s-2 minutes
+				return exponent > 2 && !t.measures(unit.Length) || exponent > 1 && isRangeOfTimes || exponent > 1 && t.measures(unit.Volume)
 			},
 		},
 	},

@@ -70,7 +70,8 @@ var machineTokens = table{
 			when: func(t *trial) bool {
 				const longestWritten = 40
 				token := t.tokenHead() + t.tokenTail()
-				return t.isSingle() && (t.isWeak() || t.reading.Form != 0) && len(token) > longestWritten && chars.IsASCII(token) && !strings.ContainsRune(token, prose.Opaque)
+				isDoubtful := t.isWeak() || t.reading.Form != 0 || strings.Count(token, "/") < len(token)/8 && !strings.ContainsAny(token, ".,")
+				return t.isSingle() && isDoubtful && len(token) > longestWritten && chars.IsASCII(token) && !strings.ContainsRune(token, prose.Opaque)
 			},
 		},
 		{

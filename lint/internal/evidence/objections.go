@@ -167,6 +167,13 @@ var meaningObjections = table{
 			when: func(t *trial) bool { return t.mayCountCells() && t.previousWord() == "on" },
 		},
 		{
+			name: "maybe-plural", reason: "an odd number of three digits or more may be a model's, and no word before it leads to a time", example: "It stalls on 286s and later ones, for 2 ms.",
+			when: func(t *trial) bool {
+				isLedUpTo := t.isCompared() || t.words().previous.Meets(cue.Of(cue.Time, cue.Duration)) || t.isTopicIn(t.headingCues())
+				return t.written == "s" && t.mayBeItem() && t.number.Value > 100 && !t.isRound() && !isLedUpTo
+			},
+		},
+		{
 			name: "maybe-tens", reason: `before "or", 10s may be tens`, example: "The duration is about 10s or even more.",
 			when: func(t *trial) bool {
 				return t.written == "s" && t.isAttached() && chars.HasField("10 100 1000", t.Text(t.number.Span)) && t.nextWord() == "or"

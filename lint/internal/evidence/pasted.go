@@ -30,6 +30,20 @@ var pastedText = table{
 			},
 		},
 		{
+			name: "terse-action", reason: "a short line has only a verb before the time or the size, as a program's message does", example: "We ran it.\n\nInitialized 500MB of the cache.",
+			when: func(t *trial) bool {
+				before, after := t.sentence()
+				words := strings.Fields(before)
+				return t.isOftenPrinted() && len(words) == 1 && strings.HasSuffix(words[0], "ed") && len(strings.Fields(after)) <= nearWords && !t.isInTypedItem() && t.standsByItself()
+			},
+		},
+		{
+			name: "bracketed-line", reason: "its whole line is in square brackets, as a program's remark is", example: "We got it.\n\n[ A signature of 196kB was attached to it. ]",
+			when: func(t *trial) bool {
+				return strings.HasPrefix(strings.TrimSpace(t.lineHead()), "[") && strings.HasSuffix(strings.TrimSpace(t.lineTail()), "]")
+			},
+		},
+		{
 			name: "timer-reading", reason: "the time has more digits than a person would give", example: "We ran it.\n\nAll of the tests passed in 988.74ms.",
 			when: func(t *trial) bool {
 				const mostDigits = 3

@@ -19,6 +19,7 @@ type siblings struct {
 	typedSizes     bool              // `2GB`
 	lettered       map[string]bool   // the 312 of 312f
 	series         map[string]string // the letters that each number comes with: abd for 7.1a, 7.1b and 7.1d
+	bare           map[string]int    // how often each number of three or four digits stands as a word
 
 	// Few rows ask these, and each takes a search of the whole document.
 	isLaw     func() bool // it has sections or articles
@@ -31,7 +32,7 @@ type siblings struct {
 
 func findSiblings(source string) *siblings {
 	const oftenNamed = 3
-	s := &siblings{lettered: map[string]bool{}, series: map[string]string{}, hexadecimal: strings.Contains(source, "FFh")}
+	s := &siblings{lettered: map[string]bool{}, series: map[string]string{}, bare: map[string]int{}, hexadecimal: strings.Contains(source, "FFh")}
 	s.isLaw = namesAtLeast(1, source, "§", "rtikel ", "rtículo ")
 	s.genomic = namesAtLeast(oftenNamed, source, "enom", "hromos", "hromatin")
 	s.sequences = namesAtLeast(1, source, "enom", "DNA", "RNA", "equencing", " reads", "rimer", "aligne", "BAM", "FASTQ", "fastq", "基因", "测序", "读段")
@@ -49,6 +50,9 @@ func findSiblings(source string) *siblings {
 		}
 		if end > digitsEnd && !chars.IsASCIILetter(chars.ByteAt(source, at-1)) {
 			s.note(source[:at], source[at:digitsEnd], source[digitsEnd:end], source[end:])
+		}
+		if digits := end - at; end == digitsEnd && digits >= 3 && digits <= 4 && chars.ByteAt(source, at-1) <= ' ' {
+			s.bare[source[at:end]]++
 		}
 		at = end
 	}
@@ -124,6 +128,13 @@ var siblingVetoes = table{
 		{
 			name: "shillings-and-pence", reason: "the document gives prices in shillings and pence", example: "It is 2s. 6d. now. We wait about 9s. or so.",
 			when: func(t *trial) bool { return (t.written == "s" || t.written == "d") && t.siblings().pence },
+		},
+		{
+			name: "plural-of-model", reason: "the document names something by this odd number again and again, so the s makes a plural",
+			example: "The 386 is fast. Take a 386 or any 386 you have.\n\nIt stalls on 386s and later ones.",
+			when: func(t *trial) bool {
+				return t.written == "s" && t.mayBeItem() && t.number.Value > 100 && !t.isRound() && t.siblings().bare[t.Text(t.number.Span)] >= oftenRepeated
+			},
 		},
 		{
 			name: "lettered-series", reason: "the document has this number with one letter after another, as the parts of a rule have",

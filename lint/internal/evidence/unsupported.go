@@ -136,10 +136,10 @@ var basisPoints = table{
 	only:    func(t *trial) bool { return t.firstSymbol() == "bps" && !t.isAlone() && !t.isDeclared() },
 	rows: []row{
 		{
-			name: "points-not-bits", reason: "the number is small, and the document never speaks of sending data, so bps are basis points",
+			name: "points-not-bits", reason: "the number is small, and the document is about money or never speaks of sending data, so bps are basis points",
 			example: filler + "The data show 60bps there.",
 			when: func(t *trial) bool {
-				return t.size > longDocument && t.number.Value < slowestLine && !t.siblings().lines()
+				return t.size > longDocument && t.number.Value < slowestLine && (!t.siblings().lines() || t.siblings().money())
 			},
 		},
 	},

@@ -43,6 +43,14 @@ var unwitnessedSpellings = table{
 			},
 		},
 		{
+			name: "number-in-name", reason: "a number joined to a whole word may be a name, and nothing near treats it as a measurement", example: "Read it in Lemonde ou 20minutes there.",
+			when: func(t *trial) bool {
+				isLedUpTo := t.isCompared() || t.words().previous.Meets(commonWords) || t.number.Joint != token.Alone
+				isWord := t.reading.Is(lexicon.Name) && t.isAttached() && t.isSingle() && t.isWhole() && !lexicon.IsData(t.reading.Dimension)
+				return isWord && !isLedUpTo && !t.isTopicIn(t.paragraphCues())
+			},
+		},
+		{
 			name: "one-and-letters", reason: "1 and a short symbol often make a name or a count, as 1KG and 1B do", example: "The weights of 1KG are there.",
 			when: func(t *trial) bool {
 				return t.Text(t.number.Span) == "1" && t.isAttached() && t.isSingle() &&
