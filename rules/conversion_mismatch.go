@@ -67,12 +67,22 @@ func disagree(a, b *quantity.Quantity) bool {
 		if agree(a, b, x, y, slack) {
 			continue
 		}
-		if !meantAsConversion(a, b, toSI(a, x.Value())/toSI(b, y.Value())) {
+		ratio := toSI(a, x.Value()) / toSI(b, y.Value())
+		if mayGroupWithPoint(x, 1/ratio, slack) || mayGroupWithPoint(y, ratio, slack) {
+			continue
+		}
+		if !meantAsConversion(a, b, ratio) {
 			return false
 		}
 		mismatch = true
 	}
 	return mismatch
+}
+
+// mayGroupWithPoint reports whether a number such as 3.600 is too small by just the thousand that its point may mark, as in Italian.
+func mayGroupWithPoint(n quantity.Number, shortfall, slack float64) bool {
+	const thousand = 1000
+	return n.Equivocal() && n.Value() < thousand && math.Abs(shortfall/thousand-1) <= slack
 }
 
 // agree tries every size that the two units may have.
