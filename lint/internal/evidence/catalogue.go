@@ -31,7 +31,7 @@ const (
 type catalogue [stages][]table
 
 var standardCatalogue = catalogue{
-	vetoByTouch:     {leftVetoes, optionValues, rightVetoes, machineTokens, bareVetoes, otherSenses, ordinals, oddPowers, siblingVetoes, basisPoints, unknownMarkup},
+	vetoByTouch:     {leftVetoes, optionValues, rightVetoes, machineTokens, bareVetoes, otherSenses, ordinals, oddPowers, siblingVetoes, basisPoints, citedTitles, unknownMarkup},
 	doubtByTouch:    {leftDoubts, currencyDoubts, rightDoubts},
 	withholdByTouch: {leftReservations, rightReservations},
 	acceptOutright:  {outright},

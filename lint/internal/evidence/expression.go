@@ -94,6 +94,12 @@ var impossibleCompounds = table{
 			},
 		},
 		{
+			name: "parted-acronym", weight: ruledOut, reason: "the capitals after the space are an acronym, and no symbols that run together", example: "It is a 160-bit SHA-1 hash.",
+			when: func(t *trial) bool {
+				return t.second().Link == token.Spaced && t.second().Guessed && chars.IsAllCaps(t.nextAfterFirstTerm())
+			},
+		},
+		{
 			name: "list-of-units", weight: ruledOut, reason: "with no number, symbols between solidi that measure nothing known are alternatives",
 			example: "It is given in degC/kPa/kW/Hz there.",
 			when: func(t *trial) bool {
@@ -161,6 +167,11 @@ var compounds = table{
 }
 
 func (t *trial) second() *token.Term { return &t.Terms[1] }
+
+func (t *trial) nextAfterFirstTerm() string {
+	word, _ := chars.WordAfter(t.Block.Text, t.Terms[0].End)
+	return word
+}
 
 // isRate reports whether the unit is one symbol per time.
 func (t *trial) isRate() bool {

@@ -23,7 +23,8 @@ func (t *trial) amongGermanWords() bool {
 // isGerman samples the start and the middle of a document for German function words.
 func isGerman(source string) bool {
 	const sample, enough = 1500, 4
-	if !strings.Contains(source, " und ") && !strings.Contains(source, " der ") {
+	hasUmlaut := strings.ContainsAny(source[:min(len(source), sample)], "äöüß")
+	if !hasUmlaut && !strings.Contains(source, " und ") && !strings.Contains(source, " der ") {
 		return false
 	}
 	german, english := 0, 0
@@ -36,5 +37,5 @@ func isGerman(source string) bool {
 			}
 		}
 	}
-	return german >= enough && german > english
+	return german >= enough && german > english || hasUmlaut && german > 0 && english == 0
 }

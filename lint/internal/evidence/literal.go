@@ -30,7 +30,7 @@ var typedValues = table{
 		{
 			name: "after-directive", reason: "it follows a name with underscores, as a setting's value does", example: "Its lua_socket_timeout 60s there.",
 			when: func(t *trial) bool {
-				lead := strings.TrimSuffix(t.leadIn(), " ")
+				lead := strings.TrimRight(t.leadIn(), " |")
 				return t.left.mark == ' ' && strings.Count(lead[lastBreak(lead):], "_") >= 2
 			},
 		},

@@ -6,6 +6,7 @@ import (
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/lexicon"
 	"github.com/silint/silint/lint/internal/prose"
+	"github.com/silint/silint/lint/internal/token"
 )
 
 var machineTokens = table{
@@ -69,9 +70,9 @@ var machineTokens = table{
 			name: "in-long-token", reason: "it is deep inside a run of characters with no space, as in encoded data", example: "M7)T-.5JC1;C$^;+Q6$&*LSG:(RKM;(7V>Y3VNT;[/5K[/4;[/5;[7:O]'J?]",
 			when: func(t *trial) bool {
 				const longestWritten = 40
-				token := t.tokenHead() + t.tokenTail()
-				isDoubtful := t.isWeak() || t.reading.Form != 0 || strings.Count(token, "/") < len(token)/8 && !strings.ContainsAny(token, ".,")
-				return t.isSingle() && isDoubtful && len(token) > longestWritten && chars.IsASCII(token) && !strings.ContainsRune(token, prose.Opaque)
+				run := t.tokenHead() + t.tokenTail()
+				isDoubtful := t.isWeak() || t.reading.Form != 0 || strings.Count(run, "/") < len(run)/8 && !strings.ContainsAny(run, ".,")
+				return t.isSingle() && isDoubtful && len(run) > longestWritten && chars.IsASCII(run) && !strings.ContainsRune(run, prose.Opaque)
 			},
 		},
 		{
@@ -79,6 +80,13 @@ var machineTokens = table{
 			when: func(t *trial) bool {
 				const fewest = 1e9
 				return t.isAttached() && t.isSingle() && t.number.Shape == 0 && t.number.Value >= fewest && !t.isRound() && !lexicon.IsData(t.reading.Dimension)
+			},
+		},
+		{
+			name: "printed-rate", reason: "it is a rate of data with more digits than a person would give", example: "It sent them at 1,134,315.33 bytes/sec there.",
+			when: func(t *trial) bool {
+				const longestWritten = len("12,345.67")
+				return t.isRate() && lexicon.IsData(t.reading.Dimension) && t.isDecimal() && t.number.Is(token.Punctuated) && len(t.Text(t.number.Span)) > longestWritten
 			},
 		},
 		{

@@ -1,6 +1,7 @@
 package evidence
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -63,6 +64,16 @@ var namesOfThings = table{
 	},
 }
 
+var citedTitles = table{
+	subject: "the titles of other people's works",
+	rows: []row{
+		{
+			name: "cited-title", reason: "it is in the title of a linked page, which is to be cited as it stands", example: "See [IPCC, Global warming of 1.5°C](a.html) there.",
+			when: (*trial).isInCitedTitle,
+		},
+	},
+}
+
 // mayBeLabel reports whether the spelling is one that a label or a name could have.
 func (t *trial) mayBeLabel() bool {
 	return t.isInProse() && t.isSingle() && (t.isWeak() || t.reading.Is(lexicon.CapitalName))
@@ -117,7 +128,7 @@ func (t *trial) isInLinkedTitle() bool {
 	if !t.isLinkedAt(t.Unit.Start) {
 		return false
 	}
-	before, after := t.reachTo(func(_ string, at int) bool { return !t.isLinkedAt(at) })
+	before, after := t.linkLabel()
 	words := strings.Fields(before + " " + after)
 	if len(words) >= fewestInHeadline && strings.ContainsFunc(before+after, func(r rune) bool { return unicode.Is(unicode.Lo, r) }) {
 		return true
@@ -126,6 +137,35 @@ func (t *trial) isInLinkedTitle() bool {
 		before = " " + rest // any label may start with a capital
 	}
 	return strings.ContainsFunc(before+after, unicode.IsUpper) || before+after == "" && t.Gap == token.Hyphen
+}
+
+// continuesTitle reports whether two words with capitals and a short word or a sign lead up to the candidate, after the start of a sentence.
+func (t *trial) continuesTitle() bool {
+	before, _ := t.clause()
+	words := lastFields(before, 4)
+	if len(words) < 4 || t.Block.Kind != prose.Paragraph || !chars.HasField("of to and + &", words[3]) {
+		return false
+	}
+	isCapitalised := func(word string) bool {
+		return chars.IsTitleCase(word) && strings.TrimFunc(word, chars.IsWordLetter) == ""
+	}
+	return isCapitalised(words[1]) && isCapitalised(words[2]) && !t.amongGermanWords()
+}
+
+// isInCitedTitle reports whether the candidate is in a link's label of several words that reads as a title.
+func (t *trial) isInCitedTitle() bool {
+	const fewestWords, fewestCapitals = 4, 2
+	if !t.isLinkedAt(t.Unit.Start) {
+		return false
+	}
+	before, after := t.linkLabel()
+	words := strings.Fields(before + " " + after)
+	return len(words) >= fewestWords && len(slices.DeleteFunc(words, func(word string) bool { return !chars.IsUpper(word[0]) })) >= fewestCapitals
+}
+
+// linkLabel returns the text of the candidate's link on each side of it.
+func (t *trial) linkLabel() (before, after string) {
+	return t.reachTo(func(_ string, at int) bool { return !t.isLinkedAt(at) })
 }
 
 func (t *trial) isChoiceOfSetting() bool {

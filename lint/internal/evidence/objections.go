@@ -21,9 +21,9 @@ var literalObjections = table{
 			when: (*trial).isInQuotation,
 		},
 		{
-			name: "quoted-in-italics", reason: "it is a time or a size among words that italics set off from their sentence, as a quotation is",
+			name: "quoted-in-italics", reason: "italics set off its words from their sentence, as they do a title or a program's message",
 			example: "The log has *Sending the build context 111.4MB* in it.",
-			when:    func(t *trial) bool { return t.isOftenPrinted() && t.isInItalicQuotation() },
+			when:    func(t *trial) bool { return t.isInItalicQuotation() },
 		},
 		{
 			name: "progress-message", reason: "three full stops follow it, as in a program's message", example: "Tracing calls slower than 100ms... Hit a key.",
@@ -71,8 +71,12 @@ var literalObjections = table{
 			},
 		},
 		{
-			name: "link-title", reason: "it is in a link that reads as a name, or as the title of a product or a page", example: "Buy the [Panda adapter of 2.4GHz Wireless](shop.html) today.",
+			name: "link-title", reason: "it is in a link that reads as a name, or as the title of a product or a page", example: "Buy the [Panda adapter of 2.4GHz](shop.html) today.",
 			when: (*trial).isInLinkedTitle,
+		},
+		{
+			name: "ends-title", reason: "words with capitals lead up to it in mid-sentence, as in the title of a work", example: "Read the Report on Global Warming of 1.5°C there.",
+			when: (*trial).continuesTitle,
 		},
 		{
 			name: "beside-key", reason: "the duration or size comes after the name of a program's setting", example: "Its shared_buffers should have 128MB there.",
@@ -245,7 +249,9 @@ func (t *trial) isInItalicQuotation() bool {
 	if !found || t.InMath() || emphasis.Text.Start == 0 {
 		return false
 	}
-	return len(strings.Fields(t.Block.Text[emphasis.Text.Start:min(emphasis.Text.End, emphasis.Text.Start+sentenceReach)])) >= fewestWords
+	start := emphasis.Text.Start
+	isTitle := chars.IsUpper(t.byteAt(start)) && chars.HasWord(t.Block.Text[max(0, start-chars.LongestWord):start]) // a caption has no words before it
+	return (t.isOftenPrinted() || isTitle) && len(strings.Fields(t.Block.Text[start:min(emphasis.Text.End, start+sentenceReach)])) >= fewestWords
 }
 
 // opensQuotation reports whether the last straight mark in the text opens a quotation, and is no inch sign or apostrophe.

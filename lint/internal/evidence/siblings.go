@@ -27,6 +27,7 @@ type siblings struct {
 	sequences func() bool // it speaks of DNA or of sequencing at all
 	computing func() bool // it speaks of memory again and again
 	lines     func() bool // it speaks of sending data at all
+	english   func() bool // it has some of the commonest English words
 	money     func() bool // it names currencies again and again
 }
 
@@ -37,6 +38,7 @@ func findSiblings(source string) *siblings {
 	s.genomic = namesAtLeast(oftenNamed, source, "enom", "hromos", "hromatin")
 	s.sequences = namesAtLeast(1, source, "enom", "DNA", "RNA", "equencing", " reads", "rimer", "aligne", "BAM", "FASTQ", "fastq", "基因", "测序", "读段")
 	s.lines = namesAtLeast(1, source, "baud", "Baud", "BAUD", " serial", "Serial", "odem", " bits", "Mbps", "kbps", "Kbps", "UART", " packet")
+	s.english = namesAtLeast(2, source, " the ", "The ", " of ", " and ", " is ", " to ", " for ", " with ", " at ")
 	s.computing = namesAtLeast(oftenNamed, source, "emory", "RAM")
 	s.money = namesAtLeast(oftenNamed, source, "USD", "ETH ", "BTC", "nvestor", "quity", "reasury", "evenue")
 	for at := 0; at < len(source); at++ {

@@ -162,6 +162,13 @@ var leftReservations = table{
 			when: func(t *trial) bool { return t.isTouchedOnLeft() && t.followsDash() && t.followsModifier() },
 		},
 		{
+			name: "ends-part-number", reason: "a hyphen joins it to a mix of letters and digits, as in the number of a part", example: "Buy the 6fx1L-254mm there.",
+			when: func(t *trial) bool {
+				afterLetters := strings.TrimLeftFunc(t.left.word[chars.DigitsEnd(t.left.word, 0):], chars.IsWordLetter)
+				return t.left.joinsWord('-') && strings.ContainsFunc(afterLetters, chars.IsWordLetter)
+			},
+		},
+		{
 			name: "maybe-path-end", reason: "the slash before it may be that of a path", example: "Buy a board w/16MHz there.",
 			when: func(t *trial) bool { return t.isTouchedOnLeft() && t.followsWordAndSlash() },
 		},

@@ -51,6 +51,12 @@ var unwitnessedSpellings = table{
 			},
 		},
 		{
+			name: "capital-of-a-noun", reason: "the document shows no sign of English, and German gives every noun a capital", example: "# Lanze\n\n- Distanz: 10 Meter",
+			when: func(t *trial) bool {
+				return t.reading.Is(lexicon.CapitalName) && !strings.HasSuffix(t.written, "s") && t.hasSeveralLines && !t.siblings().english()
+			},
+		},
+		{
 			name: "one-and-letters", reason: "1 and a short symbol often make a name or a count, as 1KG and 1B do", example: "The weights of 1KG are there.",
 			when: func(t *trial) bool {
 				return t.Text(t.number.Span) == "1" && t.isAttached() && t.isSingle() &&
