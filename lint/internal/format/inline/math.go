@@ -52,10 +52,18 @@ func (s *Scanner) isInlineMath(open, closed int) bool {
 		return false
 	case hasTeXCommand(inside):
 		return true
+	case startsWithHex(inside) && startsWithHex(s.Source[closed+1:]) && strings.ContainsAny(inside, " \n"), chars.ContainsAny(inside, "](", "\n- ", "\n* "):
+		return false // two addresses such as $C200, or a link or a list's next item between the signs
 	case scan.IsSpace(first) || scan.IsSpace(last):
 		return strings.ContainsAny(inside, "^_=") && !readsAsWords(inside) && !closesBracketFirst(inside)
 	}
 	return !strings.Contains(",.;:)/", inside[:1]) && !strings.Contains(inside, " | ") && !readsAsWords(inside)
+}
+
+// startsWithHex reports whether the first word is two or more hexadecimal digits in capitals.
+func startsWithHex(s string) bool {
+	rest := strings.TrimLeft(s, "0123456789ABCDEF")
+	return len(s)-len(rest) >= 2 && !chars.IsASCIILetter(chars.ByteAt(rest, 0))
 }
 
 // closesBracketFirst is true of what follows the dollar sign in "($280 bytes)".
