@@ -37,6 +37,13 @@ var oddPowers = table{
 	only:    (*trial).isSingle,
 	rows: []row{
 		{
+			name: "one-less", reason: "after a whole number, a capital less one is arithmetic, as 64 K-1 is", example: "It counts up to 64 K-1 there, at 20 °C.",
+			when: func(t *trial) bool {
+				isCapital := len(t.firstSymbol()) == 1 && t.startsWithCapital()
+				return isCapital && t.hasFlatExponent() && t.Terms[0].Exponent == -1 && !t.isAlone() && t.number.Shape == 0 && t.firstSymbol() != "M"
+			},
+		},
+		{
 			name: "odd-power", reason: "by itself, only a length is cubed, and no volume is squared", example: "It runs in 1.1 ns-3 there.",
 			when: func(t *trial) bool {
 				exponent := abs(t.Terms[0].Exponent)
@@ -94,9 +101,13 @@ var impossibleCompounds = table{
 			},
 		},
 		{
-			name: "parted-acronym", weight: ruledOut, reason: "the capitals after the space are an acronym, and no symbols that run together", example: "It is a 160-bit SHA-1 hash.",
+			name: "parted-acronym", weight: ruledOut, reason: "the capitals are an acronym, and no symbols that run together", example: "It is a 160-bit SHA-1 hash.",
 			when: func(t *trial) bool {
-				return t.second().Link == token.Spaced && t.second().Guessed && chars.IsAllCaps(t.nextAfterFirstTerm())
+				const shortestAcronym = 3
+				return slices.ContainsFunc(t.Terms, func(term token.Term) bool {
+					word, _ := chars.WordAfter(t.Block.Text, term.Span.Start)
+					return term.Guessed && len(word) >= shortestAcronym && chars.IsAllCaps(word)
+				})
 			},
 		},
 		{
@@ -167,11 +178,6 @@ var compounds = table{
 }
 
 func (t *trial) second() *token.Term { return &t.Terms[1] }
-
-func (t *trial) nextAfterFirstTerm() string {
-	word, _ := chars.WordAfter(t.Block.Text, t.Terms[0].End)
-	return word
-}
 
 // isRate reports whether the unit is one symbol per time.
 func (t *trial) isRate() bool {

@@ -200,10 +200,11 @@ var italicMathOperators = table{
 			},
 		},
 		{
-			name: "math-coefficient", weight: -8, reason: "a function follows Ω, or an equals sign follows a letter that starts its formula", example: `So $f = 2 \Omega \sin x$ here.`,
+			name: "math-coefficient", weight: -8, reason: "a function follows Ω or takes it, or an equals sign follows a letter that starts its formula", example: `So $f = 2 \Omega \sin x$ here.`,
 			when: func(t *trial) bool {
 				after := t.nextInFormula()
-				return t.written == "Ω" && after == prose.Opaque && t.number.Value < 10 || len(t.written) == 1 && t.Text(t.GapSpan()) == " " && after == '='
+				isArgument := after == ')' && strings.HasSuffix(t.Before(), string(prose.Opaque)+"(")
+				return t.written == "Ω" && (after == prose.Opaque || isArgument) && t.number.Value < 10 || len(t.written) == 1 && t.Text(t.GapSpan()) == " " && after == '='
 			},
 		},
 		{

@@ -71,6 +71,12 @@ var citedTitles = table{
 			name: "cited-title", reason: "it is in the title of a linked page, which is to be cited as it stands", example: "See [IPCC, Global warming of 1.5°C](a.html) there.",
 			when: (*trial).isInCitedTitle,
 		},
+		{
+			name: "title-after-link", reason: "the number is a link, and the word with a capital starts the title that it numbers", example: "[646.09](a.html)Hours of sale.",
+			when: func(t *trial) bool {
+				return t.reading.Is(lexicon.Name) && t.startsWithCapital() && !t.isAlone() && t.isLinkedAt(t.Start()) && !t.isLinkedAt(t.Unit.Start)
+			},
+		},
 	},
 }
 

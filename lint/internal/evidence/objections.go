@@ -155,6 +155,14 @@ var meaningObjections = table{
 			when: func(t *trial) bool { return t.written == "h" && t.mayBeItem() && t.number.Value >= 100 },
 		},
 		{
+			name: "hours-and-minutes", reason: "minutes follow as m, so it may be a time of day, and a fix would mend only half", example: "The duration is 3h 30m there.",
+			when: func(t *trial) bool {
+				rest := strings.TrimLeft(t.After(), ". ")
+				end := chars.DigitsEnd(rest, 0)
+				return t.written == "h" && end > 0 && chars.ByteAt(rest, end) == 'm' && !chars.IsASCIILetter(chars.ByteAt(rest, end+1))
+			},
+		},
+		{
 			name: "bracketed-code", reason: "alone in brackets, two digits before h are often a hexadecimal code", example: "Call the function for time (11h) there.",
 			when: func(t *trial) bool {
 				return t.written == "h" && t.mayBeItem() && t.number.Value >= 10 && t.left.mark == '(' && t.right.mark == ')'

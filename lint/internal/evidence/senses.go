@@ -155,10 +155,11 @@ var otherSenses = table{
 			},
 		},
 		{
-			name: "time-of-day", reason: "the word before it makes it a time of day", example: "La pause commence à 14h et dure.",
+			name: "time-of-day", reason: "a word beside it makes it a time of day", example: "La pause commence à 14h et dure.",
 			when: func(t *trial) bool {
 				isAfterWord := chars.HasField("à às las um alle dès vers", strings.ToLower(t.previousWord()))
-				return t.written == "h" && t.number.Value <= 24 && (isAfterWord || t.previousWord() == "de" && chars.HasField("à às a", t.nextWord()))
+				isBeforeWord := chars.StartsWithAny(strings.ToLower(strings.TrimLeft(t.After(), ". ")), "a.m", "p.m", "da manhã", "da tarde", "du matin", "du soir")
+				return t.written == "h" && t.number.Value <= 24 && (isAfterWord || isBeforeWord || t.previousWord() == "de" && chars.HasField("à às a", t.nextWord()))
 			},
 		},
 		{

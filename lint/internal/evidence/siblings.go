@@ -28,6 +28,7 @@ type siblings struct {
 	computing func() bool // it speaks of memory again and again
 	lines     func() bool // it speaks of sending data at all
 	english   func() bool // it has some of the commonest English words
+	grains    func() bool // it weighs in grains
 	money     func() bool // it names currencies again and again
 }
 
@@ -39,6 +40,7 @@ func findSiblings(source string) *siblings {
 	s.sequences = namesAtLeast(1, source, "enom", "DNA", "RNA", "equencing", " reads", "rimer", "aligne", "BAM", "FASTQ", "fastq", "基因", "测序", "读段")
 	s.lines = namesAtLeast(1, source, "baud", "Baud", "BAUD", " serial", "Serial", "odem", " bits", "Mbps", "kbps", "Kbps", "UART", " packet")
 	s.english = namesAtLeast(2, source, " the ", "The ", " of ", " and ", " is ", " to ", " for ", " with ", " at ")
+	s.grains = namesAtLeast(1, source, " grains", " grs.")
 	s.computing = namesAtLeast(oftenNamed, source, "emory", "RAM")
 	s.money = namesAtLeast(oftenNamed, source, "USD", "ETH ", "BTC", "nvestor", "quity", "reasury", "evenue")
 	for at := 0; at < len(source); at++ {
@@ -136,6 +138,12 @@ var siblingVetoes = table{
 			example: "The 386 is fast. Take a 386 or any 386 you have.\n\nIt stalls on 386s and later ones.",
 			when: func(t *trial) bool {
 				return t.written == "s" && t.mayBeItem() && t.number.Value > 100 && !t.isRound() && t.siblings().bare[t.Text(t.number.Span)] >= oftenRepeated
+			},
+		},
+		{
+			name: "grains", reason: "the document weighs in grains, so gr. is no gram", example: "It is 40 grains.\n\nIt weighs 49 gr. there.",
+			when: func(t *trial) bool {
+				return chars.HasField("gr grs", t.written) && t.right.mark == '.' && t.siblings().grains()
 			},
 		},
 		{

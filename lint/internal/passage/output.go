@@ -173,3 +173,9 @@ func isGarbled(l *line) bool {
 	}
 	return stray >= fewestStray && !l.isSentence()
 }
+
+// listsDevice recognises a path in /dev with a colon later in the line, as a tool lists what it found.
+func listsDevice(l *line) bool {
+	_, rest, found := strings.Cut(l.text, " /dev/")
+	return found && strings.Contains(rest, ": ")
+}

@@ -33,6 +33,7 @@ var lineShapes = []lineShape{
 	{Shape{"columns", Layout, "the line is set in columns", "CPU      4MHz"}, rare | wideGap, hasColumns},
 	{Shape{"drawing", Layout, "the line is part of a drawing", "+5V ----[ R1 ]----+"}, nothing, isDrawing},
 
+	{Shape{"device-listing", Quoted, "the line names a device's file and lists its properties", "58.6GB as /dev/sdd: USB, 480Mbps"}, slash, listsDevice},
 	{Shape{"typed-tags", Quoted, "the line has tags as they are typed, and may be source", "It takes <b>2s</b> or so."}, angle | equals, hasTags},
 	{Shape{"terminal-codes", Quoted, "the line has a terminal's codes", "It took \x1b[1m 15ms"}, rare, hasTerminalCodes},
 }
