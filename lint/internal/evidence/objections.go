@@ -217,6 +217,16 @@ var meaningObjections = table{
 			},
 		},
 		{
+			name: "per-rate", reason: "the last two symbols may be meant as one flow or speed, as in mmHg per L/min", example: "It resists with 12 mmHg/L/min there.",
+			when: func(t *trial) bool {
+				if len(t.Terms) != 3 || t.second().Link != token.Solidus || t.Terms[2].Link != token.Solidus || t.Terms[2].Reading.Dimension != unit.Time {
+					return false
+				}
+				second := t.second().Reading.Dimension
+				return second == unit.Length && t.second().Exponent == 1 || second == unit.Volume && t.measures(unit.Pressure)
+			},
+		},
+		{
 			name: "guessed-term", reason: "what a later symbol means is a guess, and mending the rest would settle it", example: "Drive at 60 Km/H.",
 			when: func(t *trial) bool {
 				return slices.ContainsFunc(t.Terms[1:], func(term token.Term) bool { return term.Reading.Guess && term.Is(lexicon.Miscased) })
