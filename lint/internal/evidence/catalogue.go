@@ -31,7 +31,7 @@ const (
 type catalogue [stages][]table
 
 var standardCatalogue = catalogue{
-	vetoByTouch:     {leftVetoes, optionValues, rightVetoes, machineTokens, bareVetoes, otherSenses, ordinals, oddPowers, siblingVetoes, basisPoints, citedTitles, unknownMarkup},
+	vetoByTouch:     {leftVetoes, optionValues, rightVetoes, machineTokens, bareVetoes, otherSenses, ordinals, oddPowers, siblingVetoes, basisPoints, titles, unknownMarkup},
 	doubtByTouch:    {leftDoubts, currencyDoubts, rightDoubts},
 	withholdByTouch: {leftReservations, rightReservations},
 	acceptOutright:  {outright},
@@ -47,7 +47,7 @@ var standardCatalogue = catalogue{
 	weighInLightOfScore: {bareCompany, italicMathOperators},
 	vetoByWording:       {typedValues},
 	withholdByWording:   {namesOfThings, settingValues, variables, mathReservations},
-	weighDocument:       {documentTopics, repeatedNames, unwitnessedInDocument, isolatedLetters, riddledFiles},
+	weighDocument:       {documentTopics, repeatedNames, unwitnessedInDocument, isolatedLetters, lettersOfATrade, riddledFiles},
 	withholdByChoice:    {openReadings},
 	prove:               {symbolProofs, reliableSpellings, clauseProofs},
 	object:              {pastedText, unwitnessedSpellings, crowdedQuantities, literalObjections, meaningObjections, siblingObjections, strayUnits},

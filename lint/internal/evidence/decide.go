@@ -85,6 +85,7 @@ func (t *trial) isVetoed() bool {
 // weigh scores each reading by the candidate's own surroundings.
 func (t *trial) weigh() {
 	t.doubted, t.Withheld = t.anyHolds(doubtByTouch), t.anyHolds(withholdByTouch)
+	t.German = (t.spellingDependsOnLanguage() || t.Gap == token.Hyphen) && t.amongGermanWords()
 	if t.anyHolds(acceptOutright) {
 		t.start(Certain)
 		return
@@ -93,7 +94,6 @@ func (t *trial) weigh() {
 		return
 	}
 	t.setting = t.readSetting()
-	t.German = (t.spellingDependsOnLanguage() || t.Gap == token.Hyphen) && t.amongGermanWords()
 	for rank := range t.Readings() {
 		t.take(rank)
 		t.start(t.startingScore())

@@ -6,13 +6,14 @@ import (
 
 	"github.com/silint/silint/lint/internal/cue"
 	"github.com/silint/silint/lint/internal/lexicon"
+	"github.com/silint/silint/lint/internal/token"
 )
 
 // spellingDependsOnLanguage reports whether some reading is a fault in English that German may excuse.
 func (t *trial) spellingDependsOnLanguage() bool {
 	return slices.ContainsFunc(t.Readings(), func(r lexicon.Reading) bool {
 		return r.Is(lexicon.CapitalName | lexicon.Miscased | lexicon.Abbreviated | lexicon.ASCIIMicro)
-	})
+	}) || slices.ContainsFunc(t.Terms[1:], func(term token.Term) bool { return term.Is(lexicon.CapitalName) })
 }
 
 // amongGermanWords reports whether the candidate's paragraph or its whole document is German.

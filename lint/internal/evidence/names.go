@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/cue"
@@ -64,12 +65,19 @@ var namesOfThings = table{
 	},
 }
 
-var citedTitles = table{
-	subject: "the titles of other people's works",
+var titles = table{
+	subject: "the titles of works and of sections",
 	rows: []row{
 		{
 			name: "cited-title", reason: "it is in the title of a linked page, which is to be cited as it stands", example: "See [IPCC, Global warming of 1.5°C](a.html) there.",
 			when: (*trial).isInCitedTitle,
+		},
+		{
+			name: "title-after-gap", reason: "the number starts its paragraph, and after a wide gap a word with a capital starts its title", example: "931.05   Meter rental charges",
+			when: func(t *trial) bool {
+				gap := t.Text(t.GapSpan())
+				return t.Start() == 0 && t.reading.Is(lexicon.CapitalName) && utf8.RuneCountInString(gap) > 1 && t.mayPrecedeNoun()
+			},
 		},
 		{
 			name: "title-after-link", reason: "the number is a link, and the word with a capital starts the title that it numbers", example: "[646.09](a.html)Hours of sale.",

@@ -43,7 +43,7 @@ var literalObjections = table{
 			name: "processor-name", reason: "it is part of the name by which a processor reports itself", example: "It is an Intel(R) Xeon(R) CPU @ 2.40GHz there.",
 			when: func(t *trial) bool {
 				before, _ := t.sentence()
-				return t.measures(unit.Frequency) && strings.HasSuffix(before, "@ ") && (strings.Contains(before, "CPU") || strings.Contains(before, "(R)"))
+				return t.measures(unit.Frequency) && strings.HasSuffix(before, "@ ") && chars.ContainsAny(before, "CPU", "(R)", "Intel", "Xeon", "AMD")
 			},
 		},
 		{

@@ -29,6 +29,9 @@ type siblings struct {
 	lines     func() bool // it speaks of sending data at all
 	english   func() bool // it has some of the commonest English words
 	grains    func() bool // it weighs in grains
+	prices    func() bool // it speaks of selling again and again
+	weights   func() bool // it speaks of weighing at all
+	models    func() bool // it speaks of language models again and again
 	money     func() bool // it names currencies again and again
 }
 
@@ -41,6 +44,9 @@ func findSiblings(source string) *siblings {
 	s.lines = namesAtLeast(1, source, "baud", "Baud", "BAUD", " serial", "Serial", "odem", " bits", "Mbps", "kbps", "Kbps", "UART", " packet")
 	s.english = namesAtLeast(2, source, " the ", "The ", " of ", " and ", " is ", " to ", " for ", " with ", " at ")
 	s.grains = namesAtLeast(1, source, " grains", " grs.")
+	s.prices = namesAtLeast(oftenNamed, source, "Sell", "sell", "rofit", "Price", "price", "Cost", "Gold", " gold ")
+	s.weights = namesAtLeast(1, source, " gram", " mass", "weigh", "0 g ")
+	s.models = namesAtLeast(oftenNamed, source, "LLM", "tok/s", " token", "Llama", "Qwen")
 	s.computing = namesAtLeast(oftenNamed, source, "emory", "RAM")
 	s.money = namesAtLeast(oftenNamed, source, "USD", "ETH ", "BTC", "nvestor", "quity", "reasury", "evenue")
 	for at := 0; at < len(source); at++ {

@@ -90,6 +90,17 @@ var unsupportedSymbols = table{
 			},
 		},
 		{
+			name: "float-literal", weight: ruledOut, reason: "a decimal with a small f is a program's number", example: "The least is about -1.0f there.",
+			when: func(t *trial) bool { return t.written == "f" && t.isDecimal() },
+		},
+		{
+			name: "range-of-prices", weight: -6, reason: `after "the" or "low", a decimal with s is a range of prices`, example: "It stays in the 98.50s, after 2 ms.",
+			when: func(t *trial) bool {
+				next := t.nextWord()
+				return t.written == "s" && t.isDecimal() && t.words().previous.Has(cue.Determiner) && (next == "" || chars.HasField(afterDuration, next))
+			},
+		},
+		{
 			name: "before-name", weight: -4, reason: "a capitalised word follows the letter, as in a name", example: "We met about 6s Capital there.",
 			when: func(t *trial) bool { return t.written == "s" && t.precedesName() },
 		},
@@ -147,6 +158,26 @@ var basisPoints = table{
 
 const slowestLine = 1200 // bits per second
 
+var lettersOfATrade = table{
+	subject: "letters that the document's subject gives another meaning",
+	only:    func(t *trial) bool { return t.size > longDocument && t.isAttached() && !t.isDeclared() },
+	rows: []row{
+		{
+			name: "gold", weight: ruledOut, reason: "the document speaks of prices and of no other mass or volume, so g is a game's gold",
+			example: filler + "Sell it for profit at this price.\n\nThe potato is 30g there.",
+			when: func(t *trial) bool {
+				measured := t.census().rightlyMeasured
+				return t.firstSymbol() == "g" && t.siblings().prices() && !t.siblings().weights() && !measured[unit.Mass] && !measured[unit.Volume]
+			},
+		},
+		{
+			name: "billions-of-parameters", weight: ruledOut, reason: "the document is about language models, so B is billions",
+			example: filler + "The LLM gives a token, and a token.\n\nIts size is 4B there, in 2 GB.",
+			when:    func(t *trial) bool { return t.written == "B" && t.siblings().models() },
+		},
+	},
+}
+
 var brandNames = table{
 	subject: "a unit's name in the name of a firm",
 	only: func(t *trial) bool {
@@ -170,9 +201,9 @@ var brandNames = table{
 			},
 		},
 		{
-			name: "zero-name", weight: ruledOut, reason: "0 and a name in the singular make a word, as 0day does", example: "We got the 0day there.",
+			name: "zero-name", weight: ruledOut, reason: "0day is a word", example: "We got the 0day there.",
 			when: func(t *trial) bool {
-				return t.Text(t.number.Span) == "0" && t.measures(unit.Time) && !strings.HasSuffix(t.written, "s")
+				return t.Text(t.number.Span) == "0" && t.reading.Unit.Symbol() == "d"
 			},
 		},
 		{

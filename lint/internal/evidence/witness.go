@@ -57,6 +57,14 @@ var unwitnessedSpellings = table{
 			},
 		},
 		{
+			name: "unwitnessed-rarity", reason: "such a fault is rare, and in a long document nothing near says that this is a measurement",
+			example: filler + "The first is 1°K there.",
+			when: func(t *trial) bool {
+				isRare := t.reading.Is(lexicon.Obsolete|lexicon.CapitalName|lexicon.RunTogether|lexicon.CompoundPrefix) || t.hasFlatExponent() && t.Terms[0].Exponent < 0
+				return isRare && t.size > longDocument && t.isSingle() && !t.isCompared() && !t.isTopicIn(t.paragraphCues()) && len(t.partners()) == 0
+			},
+		},
+		{
 			name: "one-and-letters", reason: "1 and a short symbol often make a name or a count, as 1KG and 1B do", example: "The weights of 1KG are there.",
 			when: func(t *trial) bool {
 				return t.Text(t.number.Span) == "1" && t.isAttached() && t.isSingle() &&
@@ -128,6 +136,17 @@ var crowdedQuantities = table{
 			name: "crowded", reason: "a sign touches it that has no place beside a quantity", example: "We saw 40kHz¯ there.",
 			when: func(t *trial) bool {
 				return !t.InMath() && (!isUsualAfter(t.right.mark) || t.right.mark == '(' && t.isWeak())
+			},
+		},
+		{
+			name: "asterisks-multiply", reason: "italics start or end between the number and the letters and run on, so the asterisks may be signs of a product",
+			example: "It is 2.5*rpm + 1.5*x there.",
+			when: func(t *trial) bool {
+				emphasis, found := t.Block.EmphasisAt(t.Unit.Start)
+				startsBetween := found && emphasis.Text.Start == t.Unit.Start && emphasis.Text.End > t.Unit.End
+				emphasis, found = t.Block.EmphasisAt(t.number.Span.Start)
+				endsBetween := found && emphasis.Text.End == t.Unit.Start && emphasis.Text.Start < t.Start()
+				return t.isAttached() && !t.InMath() && (startsBetween || endsBetween)
 			},
 		},
 		{
