@@ -75,8 +75,8 @@ var wordLists = [...]struct {
 	{Of(Rack), "rack rackmount chassis server keycap keyboard cubesat"},
 	{Of(CPU), "cpu millicore millicpu vcpu"},
 	{Of(Status), "http status error redirect"},
-	{Of(Biology), "dna rna rrna gene genome genomic amplicon plasmid fragment methylation sequence pcr primer ladder chromosome insert contig ribosomal subunit base"},
-	{Of(Clock), "o'clock utc gmt cet est pst midnight noon morning evening afternoon uhr monday tuesday wednesday thursday friday saturday sunday " +
+	{Of(Biology), "dna rna rrna gene genome genomic amplicon plasmid fragment methylation sequence pcr primer oligo ladder chromosome insert contig ribosomal subunit base"},
+	{Of(Clock), "o'clock utc gmt cet cest est edt pst pdt midnight noon morning evening afternoon uhr monday tuesday wednesday thursday friday saturday sunday " +
 		"lundi mardi mercredi jeudi vendredi samedi dimanche"},
 	{Of(Geometry), "print printer printed plot render array model graphics tensor convolution view"},
 	{Of(Database), "database sql table query connection instance"},

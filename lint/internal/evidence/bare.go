@@ -22,6 +22,12 @@ var bareVetoes = table{
 			},
 		},
 		{
+			name: "bare-cc", reason: "after a word and a solidus, cc is part of a name", example: "It has (call/cc (f)) there.",
+			when: func(t *trial) bool {
+				return t.written == "cc" && t.Lead == token.Counted && !strings.HasSuffix(t.left.word, "s")
+			},
+		},
+		{
 			name: "bare-in-math", reason: "in math, letters in brackets are algebra", example: `Give the mass $(\mathrm{kg})$ here.`,
 			when: func(t *trial) bool { return t.InMath() && !t.isPlainlyUnit() },
 		},

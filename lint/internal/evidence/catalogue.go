@@ -39,7 +39,7 @@ var standardCatalogue = catalogue{
 	weighSurroundings: {
 		exponents, impossibleCompounds, compounds,
 		numberShapes, measuredNumbers, sizesForSymbol, gramSizes, pluralNumbers, doubtfulSeconds,
-		topicWords, pulseWidths, wordsBefore, otherReadings, foreignText, rivalWords, methodWords, namesAndLabels,
+		topicWords, pulseWidths, wordsBefore, otherReadings, foreignText, highVoltages, rivalWords, methodWords, namesAndLabels,
 		placement, hyphens, hyphensWithoutNoun, lineBreaks,
 		bareSpellings, spacedMinutes, unsupportedSymbols, bareLabels, brandNames, adjectives, basesOrBytes, declaredUnits,
 		mathVetoes, uprightMath, italicMathSymbols, italicMathSpacing, italicMathCompany,
@@ -47,7 +47,7 @@ var standardCatalogue = catalogue{
 	weighInLightOfScore: {bareCompany, italicMathOperators},
 	vetoByWording:       {typedValues},
 	withholdByWording:   {namesOfThings, settingValues, variables, mathReservations},
-	weighDocument:       {documentTopics, repeatedNames, unwitnessedInDocument, isolatedLetters, lettersOfATrade, riddledFiles},
+	weighDocument:       {documentTopics, repeatedNames, unwitnessedInDocument, isolatedLetters, lettersOfATrade, wordsOfADocument, riddledFiles},
 	withholdByChoice:    {openReadings},
 	prove:               {symbolProofs, reliableSpellings, clauseProofs},
 	object:              {pastedText, unwitnessedSpellings, crowdedQuantities, literalObjections, meaningObjections, siblingObjections, strayUnits},

@@ -14,7 +14,8 @@ type census struct {
 	symbols map[string]*symbolUse
 	tokens  map[spelled]*tokenUse
 	// rightlyMeasured holds what is measured with a symbol that needs no witness.
-	rightlyMeasured map[unit.Dimension]bool
+	rightlyMeasured  map[unit.Dimension]bool
+	wholePercentages int // the decimals of 1 % or more
 }
 
 type symbolUse struct {
@@ -33,7 +34,7 @@ type spelled struct {
 type tokenUse struct{ mentions, spokenFor int }
 
 func censusOf(candidates []*Quantity) census {
-	c := census{map[string]*symbolUse{}, map[spelled]*tokenUse{}, map[unit.Dimension]bool{}}
+	c := census{symbols: map[string]*symbolUse{}, tokens: map[spelled]*tokenUse{}, rightlyMeasured: map[unit.Dimension]bool{}}
 	for _, q := range candidates {
 		key := spelled{q.Number().Value, q.Text(q.Unit)}
 		if c.symbols[key.symbol] == nil {
@@ -41,6 +42,9 @@ func censusOf(candidates []*Quantity) census {
 		}
 		if best := &q.Readings()[q.Best()]; best.IsSurelyAUnit() && !best.Is(lexicon.Miscased) {
 			c.rightlyMeasured[best.Dimension] = true
+		}
+		if key.symbol == "%" && key.value >= 1 && q.Number().Is(token.Fractional) {
+			c.wholePercentages++
 		}
 		symbol := c.symbols[key.symbol]
 		symbol.mentions++
@@ -61,7 +65,7 @@ func censusOf(candidates []*Quantity) census {
 
 // strayUse returns the document's use of the symbol if nothing there shows it to be a unit, and else nil.
 func (t *trial) strayUse() *symbolUse {
-	mayBeName := t.isWhole() || t.byteAt(t.Start()) == '.' // .2mg is a file's ending
+	mayBeName := t.isWhole() || t.startsWithPoint() // .2mg is a file's ending
 	if !mayBeName || !t.isAttached() || !t.isSingle() || len(t.Numbers) > 1 || !chars.IsASCII(t.written) || t.isGivenAlone() || t.InMath() {
 		return nil
 	}

@@ -24,6 +24,12 @@ var machineTokens = table{
 			when: func(t *trial) bool { return isColourCode(t.Before(), t.tokenHead(), t.written) },
 		},
 		{
+			name: "format-verb", reason: "it is part of a program's format, as in %-.192s", example: "The delay is in %-.192s there.",
+			when: func(t *trial) bool {
+				return t.isWeakSymbol() && chars.EndsWithAny(t.tokenHead(), "%-", "%+") && !hasDigit(t.tokenHead())
+			},
+		},
+		{
 			name: "in-option", reason: "it is part of a command's option", example: "Pass --sizes,5kg to it.",
 			when: func(t *trial) bool { return strings.HasPrefix(t.tokenHead(), "--") },
 		},

@@ -147,6 +147,12 @@ var meaningObjections = table{
 			},
 		},
 		{
+			name: "maybe-moles", reason: "its paragraph speaks of genes and of no length or light, so nm may be meant for nmol", example: "Order the oligo at 25nm scale.",
+			when: func(t *trial) bool {
+				return t.written == "nm" && t.paragraphCues().Has(cue.Biology) && !t.paragraphCues().Meets(cue.Of(cue.Length, cue.Light))
+			},
+		},
+		{
 			name: "guessed-letter", reason: "the unit that the letter stands for is a guess", example: "The time is about 16H there, or 2 min.",
 			when: func(t *trial) bool { return len(t.written) == 1 && t.reading.Guess && t.reading.Is(lexicon.Miscased) },
 		},

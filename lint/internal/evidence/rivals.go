@@ -23,6 +23,20 @@ var foreignText = table{
 	},
 }
 
+var highVoltages = table{
+	subject: "MV for the millivolt",
+	only:    func(t *trial) bool { return t.written == "MV" && t.reading.Is(lexicon.Miscased) },
+	rows: []row{
+		{
+			name: "beside-kilovolts", weight: ruledOut, reason: "its sentence has kilovolts, so megavolts are meant", example: "The voltage goes from 100 kV to 1MV there.",
+			when: func(t *trial) bool {
+				before, after := t.sentence()
+				return mentionsAny(before+after, "kv")
+			},
+		},
+	},
+}
+
 var rivalWords = table{
 	subject:   "words from a field in which the letters mean something else",
 	only:      (*trial).heedsRivals,

@@ -31,6 +31,7 @@ type siblings struct {
 	grains    func() bool // it weighs in grains
 	prices    func() bool // it speaks of selling again and again
 	weights   func() bool // it speaks of weighing at all
+	romance   func() bool // it has the commonest words of Spanish, Portuguese or Italian
 	models    func() bool // it speaks of language models again and again
 	money     func() bool // it names currencies again and again
 }
@@ -46,6 +47,7 @@ func findSiblings(source string) *siblings {
 	s.grains = namesAtLeast(1, source, " grains", " grs.")
 	s.prices = namesAtLeast(oftenNamed, source, "Sell", "sell", "rofit", "Price", "price", "Cost", "Gold", " gold ")
 	s.weights = namesAtLeast(1, source, " gram", " mass", "weigh", "0 g ")
+	s.romance = namesAtLeast(oftenNamed, source, " de la ", " del ", " que ", " não ", " para ", " della ")
 	s.models = namesAtLeast(oftenNamed, source, "LLM", "tok/s", " token", "Llama", "Qwen")
 	s.computing = namesAtLeast(oftenNamed, source, "emory", "RAM")
 	s.money = namesAtLeast(oftenNamed, source, "USD", "ETH ", "BTC", "nvestor", "quity", "reasury", "evenue")

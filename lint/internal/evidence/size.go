@@ -80,13 +80,7 @@ var sizesForSymbol = table{
 		},
 		{
 			name: "romance-angle", weight: +7, reason: "the clause names an angle, so º marks no ordinal", example: "Isto é um ângulo de 120º.",
-			when: func(t *trial) bool {
-				if t.written != "º" || !t.reading.Rivals.IsEmpty() {
-					return false
-				}
-				before, _ := t.clause()
-				return mentionsAny(before, "ángulo", "ângulo", "angolo", "inclina", "latitud", "longitud")
-			},
+			when: func(t *trial) bool { return t.written == "º" && t.reading.Rivals.IsEmpty() && t.namesRomanceAngle() },
 		},
 		{
 			name: "cross-section", weight: +6, reason: "the clause speaks of a cross section, which is what barns measure", example: "The cross section is 585 barns there.",
@@ -138,6 +132,11 @@ var gramSizes = table{
 			when: func(t *trial) bool { return t.number.Value > 12 },
 		},
 	},
+}
+
+func (t *trial) namesRomanceAngle() bool {
+	before, _ := t.clause()
+	return mentionsAny(before, "ángulo", "ângulo", "angolo", "inclina", "latitud", "longitud")
 }
 
 func (t *trial) isKelvin() bool { return t.written == "K" && t.reading.Form == 0 }

@@ -101,6 +101,10 @@ var unsupportedSymbols = table{
 			},
 		},
 		{
+			name: "price-to-book", weight: -4, reason: "with no word for data near, a small decimal before PB is a ratio of price to book value", example: "We saw 1.35PB there.",
+			when: func(t *trial) bool { return t.written == "PB" && t.isDecimal() && !t.isTopicIn(t.words().wide) },
+		},
+		{
 			name: "before-name", weight: -4, reason: "a capitalised word follows the letter, as in a name", example: "We met about 6s Capital there.",
 			when: func(t *trial) bool { return t.written == "s" && t.precedesName() },
 		},
@@ -158,6 +162,32 @@ var basisPoints = table{
 
 const slowestLine = 1200 // bits per second
 
+var wordsOfADocument = table{
+	subject: "signs and letters that are words in the document's language",
+	only:    func(t *trial) bool { return t.size > longDocument && t.isSingle() && !t.isDeclared() && !t.InMath() },
+	rows: []row{
+		{
+			name: "ordinal-in-romance", weight: ruledOut, reason: "the document is in a Romance language, where º after a small number marks an ordinal",
+			example: filler + "Es de la ciudad, y del que tiene 20 deg de la casa.\n\n" + filler + "Oficial 5º, at an angle.",
+			when: func(t *trial) bool {
+				const mostOrdinals = 20
+				return t.written == "º" && t.isWhole() && t.number.Value < mostOrdinals && t.siblings().romance() && !t.isTopicIn(t.words().next) && !t.namesRomanceAngle()
+			},
+		},
+		{
+			name: "hesitation", weight: ruledOut, reason: "the document measures no length, so um is a speaker's hesitation", example: filler + "We had 27 um when it began.",
+			when: func(t *trial) bool {
+				if t.written != "um" {
+					return false
+				}
+				isBracketed := t.isAlone() && t.Lead == token.SetApart
+				isMeasured := t.census().rightlyMeasured[unit.Length] || t.paragraphCues().Meets(cue.Of(cue.Length, cue.Light, cue.Molarity, cue.Biology))
+				return !t.isAttached() && !isBracketed && !t.isDecimal() && !isMeasured
+			},
+		},
+	},
+}
+
 var lettersOfATrade = table{
 	subject: "letters that the document's subject gives another meaning",
 	only:    func(t *trial) bool { return t.size > longDocument && t.isAttached() && !t.isDeclared() },
@@ -199,6 +229,10 @@ var brandNames = table{
 				const numberWords = "one two three four five six seven eight nine ten twelve fifteen twenty thirty"
 				return t.isWhole() && !t.isUsualNumber() && strings.HasSuffix(t.written, "s") && chars.HasField(numberWords, t.previousWord())
 			},
+		},
+		{
+			name: "word-after-year", weight: ruledOut, reason: "a word with a capital is joined to a year, where a line or a cell has lost its end", example: "It was on March 11, 2009Minutes 62.",
+			when: func(t *trial) bool { return isYear(t.number) && t.startsWithCapital() && !t.isRound() },
 		},
 		{
 			name: "zero-name", weight: ruledOut, reason: "0day is a word", example: "We got the 0day there.",

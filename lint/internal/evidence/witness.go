@@ -60,8 +60,16 @@ var unwitnessedSpellings = table{
 			name: "unwitnessed-rarity", reason: "such a fault is rare, and in a long document nothing near says that this is a measurement",
 			example: filler + "The first is 1°K there.",
 			when: func(t *trial) bool {
-				isRare := t.reading.Is(lexicon.Obsolete|lexicon.CapitalName|lexicon.RunTogether|lexicon.CompoundPrefix) || t.hasFlatExponent() && t.Terms[0].Exponent < 0
+				isRare := t.reading.Is(lexicon.Obsolete|lexicon.CapitalName|lexicon.RunTogether|lexicon.CompoundPrefix) || t.hasFlatExponent() && t.Terms[0].Exponent < 0 ||
+					t.startsWithPoint() && t.isWeak()
 				return isRare && t.size > longDocument && t.isSingle() && !t.isCompared() && !t.isTopicIn(t.paragraphCues()) && len(t.partners()) == 0
+			},
+		},
+		{
+			name: "lost-digits", reason: "the document's other percentages have digits before the point, so this one may have lost its own",
+			example: "It was 20.7%, 18.1% and 19.5%.\n\nThe margin is .8% there.",
+			when: func(t *trial) bool {
+				return t.written == "%" && t.startsWithPoint() && t.census().wholePercentages >= oftenRepeated
 			},
 		},
 		{
@@ -118,6 +126,8 @@ var unwitnessedSpellings = table{
 	},
 }
 
+func (t *trial) startsWithPoint() bool { return t.byteAt(t.Start()) == '.' }
+
 // isCommonSlip is true of Mhz, Kbps, gb, Kg and Km, which surveys found to be as reliable as the right symbols.
 func (t *trial) isCommonSlip() bool {
 	if t.written == "mB" { // a game's millibucket, or the millibar
@@ -153,7 +163,7 @@ var crowdedQuantities = table{
 			name: "split-number", reason: "a digit stands just before its decimal point, so the number may be split", example: "The cutoff is 0 .5% there.",
 			when: func(t *trial) bool {
 				last, _ := chars.RuneBefore(t.Block.Text, t.Start()-1)
-				return t.byteAt(t.Start()) == '.' && t.left.mark == ' ' && unicode.IsNumber(last)
+				return t.startsWithPoint() && t.left.mark == ' ' && unicode.IsNumber(last)
 			},
 		},
 	},
