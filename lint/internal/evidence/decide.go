@@ -17,12 +17,14 @@ type document struct {
 	scanner         *token.Scanner
 	explaining      bool
 	isGerman        func() bool
+	source          string
 	size            int // in bytes
 	scanned         int // how many bytes of visible text came before the block being scanned
 	hasSeveralLines bool
 	census          func() census // not to be asked before the document is scanned
 	isRiddled       func() bool   // with output and source; likewise
 	siblings        func() *siblings
+	themes          map[*theme]bool // those that were asked about
 	classifier      passage.Classifier
 	fileShape       *passage.Shape // nil if most of it is prose; known once it is scanned
 

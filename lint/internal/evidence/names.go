@@ -1,16 +1,12 @@
 package evidence
 
 import (
-	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/cue"
 	"github.com/silint/silint/lint/internal/lexicon"
 	"github.com/silint/silint/lint/internal/prose"
-	"github.com/silint/silint/lint/internal/token"
 	"github.com/silint/silint/lint/unit"
 )
 
@@ -65,29 +61,6 @@ var namesOfThings = table{
 	},
 }
 
-var titles = table{
-	subject: "the titles of works and of sections",
-	rows: []row{
-		{
-			name: "cited-title", reason: "it is in the title of a linked page, which is to be cited as it stands", example: "See [IPCC, Global warming of 1.5°C](a.html) there.",
-			when: (*trial).isInCitedTitle,
-		},
-		{
-			name: "title-after-gap", reason: "the number starts its paragraph, and after a wide gap a word with a capital starts its title", example: "931.05   Meter rental charges",
-			when: func(t *trial) bool {
-				gap := t.Text(t.GapSpan())
-				return t.Start() == 0 && t.reading.Is(lexicon.CapitalName) && utf8.RuneCountInString(gap) > 1 && t.mayPrecedeNoun()
-			},
-		},
-		{
-			name: "title-after-link", reason: "the number is a link, and the word with a capital starts the title that it numbers", example: "[646.09](a.html)Hours of sale.",
-			when: func(t *trial) bool {
-				return t.reading.Is(lexicon.Name) && t.startsWithCapital() && !t.isAlone() && t.isLinkedAt(t.Start()) && !t.isLinkedAt(t.Unit.Start)
-			},
-		},
-	},
-}
-
 // mayBeLabel reports whether the spelling is one that a label or a name could have.
 func (t *trial) mayBeLabel() bool {
 	return t.isInProse() && t.isSingle() && (t.isWeak() || t.reading.Is(lexicon.CapitalName))
@@ -126,60 +99,6 @@ func (t *trial) followsProperName() bool {
 
 func (t *trial) namesPin() bool {
 	return t.Dimension() == unit.Voltage && chars.HasField("pin pins pad header net", t.nextWord())
-}
-
-func (t *trial) isLinkedAt(at int) bool {
-	return at >= 0 && at < len(t.Block.Text) && t.Block.StyleAt(at)&prose.Link != 0
-}
-
-func (t *trial) isAllOfLink() bool {
-	return t.isLinkedAt(t.Start()) && !t.isLinkedAt(t.Start()-1) && !t.isLinkedAt(t.Unit.End)
-}
-
-// isInLinkedTitle reports whether the candidate is in a link's label that reads as a title, or is all of one with a hyphen.
-func (t *trial) isInLinkedTitle() bool {
-	const fewestInHeadline = 4 // in a script with no capitals to know a title by
-	if !t.isLinkedAt(t.Unit.Start) {
-		return false
-	}
-	before, after := t.linkLabel()
-	words := strings.Fields(before + " " + after)
-	if len(words) >= fewestInHeadline && strings.ContainsFunc(before+after, func(r rune) bool { return unicode.Is(unicode.Lo, r) }) {
-		return true
-	}
-	if first, rest, _ := strings.Cut(before, " "); chars.HasField("A An The At In On For Up", first) {
-		before = " " + rest // any label may start with a capital
-	}
-	return strings.ContainsFunc(before+after, unicode.IsUpper) || before+after == "" && t.Gap == token.Hyphen
-}
-
-// continuesTitle reports whether two words with capitals and a short word or a sign lead up to the candidate, after the start of a sentence.
-func (t *trial) continuesTitle() bool {
-	before, _ := t.clause()
-	words := lastFields(before, 4)
-	if len(words) < 4 || t.Block.Kind != prose.Paragraph || !chars.HasField("of to and + &", words[3]) {
-		return false
-	}
-	isCapitalised := func(word string) bool {
-		return chars.IsTitleCase(word) && strings.TrimFunc(word, chars.IsWordLetter) == ""
-	}
-	return isCapitalised(words[1]) && isCapitalised(words[2]) && !t.amongGermanWords()
-}
-
-// isInCitedTitle reports whether the candidate is in a link's label of several words that reads as a title.
-func (t *trial) isInCitedTitle() bool {
-	const fewestWords, fewestCapitals = 4, 2
-	if !t.isLinkedAt(t.Unit.Start) {
-		return false
-	}
-	before, after := t.linkLabel()
-	words := strings.Fields(before + " " + after)
-	return len(words) >= fewestWords && len(slices.DeleteFunc(words, func(word string) bool { return !chars.IsUpper(word[0]) })) >= fewestCapitals
-}
-
-// linkLabel returns the text of the candidate's link on each side of it.
-func (t *trial) linkLabel() (before, after string) {
-	return t.reachTo(func(_ string, at int) bool { return !t.isLinkedAt(at) })
 }
 
 func (t *trial) isChoiceOfSetting() bool {

@@ -59,7 +59,7 @@ var otherSenses = table{
 				}
 				before, after := t.sentence()
 				isMemorySize := t.isWhole() && math.Mod(t.number.Value, 4) == 0
-				return isMemorySize && (strings.Contains(before+after, "memory") || t.written == "KW" && t.siblings().computing() && !t.paragraphCues().Meets(circuits))
+				return isMemorySize && (strings.Contains(before+after, "memory") || t.written == "KW" && t.hasTheme(&memory) && !t.paragraphCues().Meets(circuits))
 			},
 		},
 		{

@@ -2,7 +2,6 @@ package evidence
 
 import (
 	"strings"
-	"sync"
 
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/cue"
@@ -18,39 +17,14 @@ type siblings struct {
 	typedDurations bool              // `30s`, wait=5m
 	typedSizes     bool              // `2GB`
 	lettered       map[string]bool   // the 312 of 312f
-	series         map[string]string // the letters that each number comes with: abd for 7.1a, 7.1b and 7.1d
+	series         map[string]string // the letters that each decimal comes with: abd for 7.1a, 7.1b and 7.1d
 	bare           map[string]int    // how often each number of three or four digits stands as a word
 
-	// Few rows ask these, and each takes a search of the whole document.
-	isLaw     func() bool // it has sections or articles
-	genomic   func() bool // it speaks of genomes again and again
-	sequences func() bool // it speaks of DNA or of sequencing at all
-	computing func() bool // it speaks of memory again and again
-	lines     func() bool // it speaks of sending data at all
-	english   func() bool // it has some of the commonest English words
-	grains    func() bool // it weighs in grains
-	prices    func() bool // it speaks of selling again and again
-	weights   func() bool // it speaks of weighing at all
-	romance   func() bool // it has the commonest words of Spanish, Portuguese or Italian
-	models    func() bool // it speaks of language models again and again
-	money     func() bool // it names currencies again and again
+	isLaw func() bool
 }
 
-func findSiblings(source string) *siblings {
-	const oftenNamed = 3
-	s := &siblings{lettered: map[string]bool{}, series: map[string]string{}, bare: map[string]int{}, hexadecimal: strings.Contains(source, "FFh")}
-	s.isLaw = namesAtLeast(1, source, "§", "rtikel ", "rtículo ")
-	s.genomic = namesAtLeast(oftenNamed, source, "enom", "hromos", "hromatin")
-	s.sequences = namesAtLeast(1, source, "enom", "DNA", "RNA", "equencing", " reads", "rimer", "aligne", "BAM", "FASTQ", "fastq", "基因", "测序", "读段")
-	s.lines = namesAtLeast(1, source, "baud", "Baud", "BAUD", " serial", "Serial", "odem", " bits", "Mbps", "kbps", "Kbps", "UART", " packet")
-	s.english = namesAtLeast(2, source, " the ", "The ", " of ", " and ", " is ", " to ", " for ", " with ", " at ")
-	s.grains = namesAtLeast(1, source, " grains", " grs.")
-	s.prices = namesAtLeast(oftenNamed, source, "Sell", "sell", "rofit", "Price", "price", "Cost", "Gold", " gold ")
-	s.weights = namesAtLeast(1, source, " gram", " mass", "weigh", "0 g ")
-	s.romance = namesAtLeast(oftenNamed, source, " de la ", " del ", " que ", " não ", " para ", " della ")
-	s.models = namesAtLeast(oftenNamed, source, "LLM", "tok/s", " token", "Llama", "Qwen")
-	s.computing = namesAtLeast(oftenNamed, source, "emory", "RAM")
-	s.money = namesAtLeast(oftenNamed, source, "USD", "ETH ", "BTC", "nvestor", "quity", "reasury", "evenue")
+func findSiblings(source string, isLaw func() bool) *siblings {
+	s := &siblings{isLaw: isLaw, lettered: map[string]bool{}, series: map[string]string{}, bare: map[string]int{}, hexadecimal: strings.Contains(source, "FFh")}
 	for at := 0; at < len(source); at++ {
 		if !chars.IsDigit(source[at]) {
 			continue
@@ -71,21 +45,12 @@ func findSiblings(source string) *siblings {
 	return s
 }
 
-// namesAtLeast counts the stems in the source when it is first asked.
-func namesAtLeast(times int, source string, stems ...string) func() bool {
-	return sync.OnceValue(func() bool {
-		count := 0
-		for _, stem := range stems {
-			count += strings.Count(source, stem)
-		}
-		return count >= times
-	})
-}
-
 // note takes a number with the letters and digits that are joined to it.
 func (s *siblings) note(before, number, suffix, after string) {
-	if whole := before[len(strings.TrimRight(before, "0123456789.")):] + number; len(suffix) == 1 && !strings.Contains(s.series[whole], suffix) {
-		s.series[whole] += suffix
+	if len(suffix) == 1 && strings.HasSuffix(before, ".") {
+		if decimal := before[len(strings.TrimRight(before, "0123456789.")):] + number; !strings.Contains(s.series[decimal], suffix) {
+			s.series[decimal] += suffix
+		}
 	}
 	switch {
 	case isHexWithH(number, suffix):
@@ -151,7 +116,7 @@ var siblingVetoes = table{
 		{
 			name: "grains", reason: "the document weighs in grains, so gr. is no gram", example: "It is 40 grains.\n\nIt weighs 49 gr. there.",
 			when: func(t *trial) bool {
-				return chars.HasField("gr grs", t.written) && t.right.mark == '.' && t.siblings().grains()
+				return chars.HasField("gr grs", t.written) && t.right.mark == '.' && t.hasTheme(&grains)
 			},
 		},
 		{
@@ -166,7 +131,7 @@ var siblingVetoes = table{
 					return false
 				}
 				before, after := t.sentence()
-				near := findSiblings(before + " " + after).lettered
+				near := findSiblings(before+" "+after, t.isLaw).lettered
 				return near[t.Text(t.number.Span)] || len(near) > 1 && !t.isTopicIn(t.words().direct)
 			},
 		},

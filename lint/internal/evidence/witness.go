@@ -53,7 +53,7 @@ var unwitnessedSpellings = table{
 		{
 			name: "capital-of-a-noun", reason: "the document shows no sign of English, and German gives every noun a capital", example: "# Lanze\n\n- Distanz: 10 Meter",
 			when: func(t *trial) bool {
-				return t.reading.Is(lexicon.CapitalName) && !strings.HasSuffix(t.written, "s") && t.hasSeveralLines && !t.siblings().english()
+				return t.reading.Is(lexicon.CapitalName) && !strings.HasSuffix(t.written, "s") && t.hasSeveralLines && !t.hasTheme(&englishWords)
 			},
 		},
 		{

@@ -1,0 +1,143 @@
+package evidence
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/silint/silint/lint/internal/chars"
+	"github.com/silint/silint/lint/internal/cue"
+	"github.com/silint/silint/lint/internal/prose"
+	"github.com/silint/silint/lint/unit"
+)
+
+var literalObjections = table{
+	subject: "signs that the exact text matters",
+	rows: []row{
+		{
+			name: "in-quotation", reason: "it is inside quotation marks, so the words are someone else's or a program's", example: `It says "we waited 50ms in vain" and stops.`,
+			when: (*trial).isInQuotation,
+		},
+		{
+			name: "quoted-in-italics", reason: "italics set off its words from their sentence, as they do a title or a program's message",
+			example: "The log has *Sending the build context 111.4MB* in it.",
+			when:    func(t *trial) bool { return t.isInItalicQuotation() },
+		},
+		{
+			name: "progress-message", reason: "three full stops follow it, as in a program's message", example: "Tracing calls slower than 100ms... Hit a key.",
+			when: func(t *trial) bool { return strings.HasPrefix(t.After(), "... ") },
+		},
+		{
+			name: "in-call", reason: "it is inside the brackets of a call", example: "Then wait(ready, 30ms) returns.",
+			when: func(t *trial) bool { return !t.InMath() && t.isInCall() },
+		},
+		{
+			name: "talk-of-format", reason: "its sentence speaks of a format or of parsing, so it may show what to type", example: "The parser takes the string 300ms there.",
+			when: func(t *trial) bool {
+				return t.isAttached() && t.sentenceCues().Union(cuesIn(t.Block.Column)).Has(cue.Format)
+			},
+		},
+		{
+			name: "processor-name", reason: "it is part of the name by which a processor reports itself", example: "It is an Intel(R) Xeon(R) CPU @ 2.40GHz there.",
+			when: func(t *trial) bool {
+				before, _ := t.sentence()
+				return t.measures(unit.Frequency) && strings.HasSuffix(before, "@ ") && chars.ContainsAny(before, "CPU", "(R)", "Intel", "Xeon", "AMD")
+			},
+		},
+		{
+			name: "given-as-example", reason: "the duration or size is given as an example or with a gloss, as what to type is", example: "It takes units such as 1MB there.",
+			when: func(t *trial) bool {
+				before, _ := t.sentence()
+				isGlossed := strings.HasPrefix(t.After(), " (") && chars.HasField("seconds minutes hours days bytes", strings.Trim(firstField(t.After()), "()"))
+				return t.isSpelledLikeSetting() && (isGlossed || strings.Contains(before, "such as") || t.headingCues().Has(cue.Setting))
+			},
+		},
+		{
+			name: "among-choices", reason: "it is one of a list of choices, whose spelling a program fixes", example: "Memory (Auto/64KB/128KB)",
+			when: func(t *trial) bool {
+				first, _, _ := strings.Cut(strings.TrimLeft(t.tokenHead(), "("), "/")
+				return strings.Count(t.tokenHead()+t.tokenTail(), "/") >= 2 && chars.HasWord(first) && !hasDigit(first)
+			},
+		},
+		{
+			name: "set-off", reason: "markup sets off the short duration or size by itself, as it does a menu's choice", example: "Pick the interval **10s** there.",
+			when: func(t *trial) bool {
+				depth := t.Block.DepthAt(t.Start())
+				startsElement := t.Start() == 0 || t.Block.DepthAt(t.Start()-1) < depth
+				endsElement := t.After() == "" || t.Block.DepthAt(t.Unit.End) < depth
+				return t.isWeak() && t.isSpelledLikeSetting() && !t.InMath() && depth > 0 && startsElement && endsElement && !t.fillsCell() && t.measures(unit.Time)
+			},
+		},
+		{
+			name: "link-title", reason: "it is in a link that reads as a name, or as the title of a product or a page", example: "Buy the [Panda adapter of 2.4GHz](shop.html) today.",
+			when: (*trial).isInLinkedTitle,
+		},
+		{
+			name: "ends-title", reason: "words with capitals lead up to it in mid-sentence, as in the title of a work", example: "Read the Report on Global Warming of 1.5°C there.",
+			when: (*trial).continuesTitle,
+		},
+		{
+			name: "beside-key", reason: "the duration or size comes after the name of a program's setting", example: "Its shared_buffers should have 128MB there.",
+			when: func(t *trial) bool {
+				if !t.isSpelledLikeSetting() {
+					return false
+				}
+				before, _ := t.clause()
+				return slices.ContainsFunc(append(lastFields(before, nearWords-2), t.Block.Row), hasInnerUnderscore)
+			},
+		},
+		{
+			name: "assigned", reason: "it is all that follows a key or an equals sign, as a setting's value is", example: "The cooldown (ttl) = 12ms",
+			when: func(t *trial) bool {
+				lead := strings.TrimRight(t.leadIn(), " ")
+				key := lead[lastBreak(lead):]
+				followsKey := strings.HasSuffix(lead, "=") || strings.HasSuffix(key, ":") && chars.IsLower(key[0]) && len(key) <= len("timeout:")
+				return t.isSpelledLikeSetting() && followsKey && trimSpaces(t.After()) == ""
+			},
+		},
+	},
+}
+
+var quotationMarks = [...][2]string{{"“", "”"}, {"„", "“"}, {"„", "”"}, {"«", "»"}, {"‘", "’"}, {"「", "」"}, {"『", "』"}}
+
+func (t *trial) isInQuotation() bool {
+	before, after := t.Before(), t.After()
+	before, after = before[max(0, len(before)-sentenceReach):], after[:min(len(after), sentenceReach)]
+	for _, marks := range quotationMarks {
+		if !strings.Contains(after, marks[1]) {
+			continue
+		}
+		if i := strings.LastIndex(before, marks[0]); i >= 0 && !strings.Contains(before[i+len(marks[0]):], marks[1]) {
+			return true
+		}
+	}
+	return opensQuotation(before, '"') && strings.Contains(after, `"`) || opensQuotation(before, '\'') && strings.Contains(after, "'")
+}
+
+func (t *trial) isInItalicQuotation() bool {
+	const fewestWords = 4
+	emphasis, found := t.Block.EmphasisAt(t.Start())
+	if !found || t.InMath() || emphasis.Text.Start == 0 {
+		return false
+	}
+	start := emphasis.Text.Start
+	isTitle := chars.IsUpper(t.byteAt(start)) && chars.HasWord(t.Block.Text[max(0, start-chars.LongestWord):start]) // a caption has no words before it
+	return (t.isOftenPrinted() || isTitle) && len(strings.Fields(t.Block.Text[start:min(emphasis.Text.End, start+sentenceReach)])) >= fewestWords
+}
+
+// opensQuotation reports whether the last straight mark in the text opens a quotation, and is no inch sign or apostrophe.
+func opensQuotation(text string, mark byte) bool {
+	i := strings.LastIndexByte(text, mark)
+	previous, _ := chars.RuneBefore(text, i)
+	return i >= 0 && chars.ByteAt(text, i+1) != ' ' && (previous <= ' ' && previous != prose.Opaque || strings.ContainsRune("([:=", previous) || chars.IsUnspaced(previous))
+}
+
+// isInCall reports whether the nearest open bracket touches a name with a small letter.
+func (t *trial) isInCall() bool {
+	before, _ := t.sentence()
+	open := strings.LastIndexByte(before, '(')
+	if open < 0 || strings.Contains(before[open:], ")") || t.isAlone() {
+		return false
+	}
+	name := before[lastBreak(before[:open]):open]
+	return name != "" && chars.IsASCII(name) && chars.IsASCIILetter(name[len(name)-1]) && (chars.IsLower(name[0]) || strings.ContainsAny(name, "._"))
+}

@@ -1,0 +1,45 @@
+package evidence
+
+import "strings"
+
+// A theme is a subject or a language that a whole document shows by its words. A stem without its first letter matches either case.
+type theme struct {
+	fewest int // mentions of the stems in all
+	stems  []string
+}
+
+const (
+	atAll         = 1
+	againAndAgain = 3
+)
+
+var (
+	law            = theme{atAll, []string{"§", "rtikel ", "rtículo "}}
+	genomes        = theme{againAndAgain, []string{"enom", "hromos", "hromatin"}}
+	sequencing     = theme{atAll, []string{"enom", "DNA", "RNA", "equencing", " reads", "rimer", "aligne", "BAM", "FASTQ", "fastq", "基因", "测序", "读段"}}
+	memory         = theme{againAndAgain, []string{"emory", "RAM"}}
+	dataLines      = theme{atAll, []string{"baud", "Baud", "BAUD", " serial", "Serial", "odem", " bits", "Mbps", "kbps", "Kbps", "UART", " packet"}}
+	languageModels = theme{againAndAgain, []string{"LLM", "tok/s", " token", "Llama", "Qwen"}}
+	finance        = theme{againAndAgain, []string{"USD", "ETH ", "BTC", "nvestor", "quity", "reasury", "evenue"}}
+	selling        = theme{againAndAgain, []string{"Sell", "sell", "rofit", "Price", "price", "Cost", "Gold", " gold "}}
+	weighing       = theme{atAll, []string{" gram", " mass", "weigh", "0 g "}}
+	grains         = theme{atAll, []string{" grains", " grs."}}
+	englishWords   = theme{2, []string{" the ", "The ", " of ", " and ", " is ", " to ", " for ", " with ", " at "}}
+	romanceWords   = theme{againAndAgain, []string{" de la ", " del ", " que ", " não ", " para ", " della "}}
+)
+
+// hasTheme searches the source, code included, when it is first asked about a theme.
+func (d *document) hasTheme(th *theme) bool {
+	found, isKnown := d.themes[th]
+	if !isKnown {
+		mentions := 0
+		for _, stem := range th.stems {
+			mentions += strings.Count(d.source, stem)
+		}
+		found = mentions >= th.fewest
+		d.themes[th] = found
+	}
+	return found
+}
+
+func (d *document) isLaw() bool { return d.hasTheme(&law) }

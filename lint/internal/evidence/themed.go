@@ -1,0 +1,90 @@
+package evidence
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/silint/silint/lint/internal/cue"
+	"github.com/silint/silint/lint/internal/lexicon"
+	"github.com/silint/silint/lint/internal/token"
+	"github.com/silint/silint/lint/unit"
+)
+
+var basesOrBytes = table{
+	subject: "kb, Mb and Gb in genomics",
+	only: func(t *trial) bool {
+		return t.reading.Is(lexicon.Miscased) && t.reading.Topic.Has(cue.Bytes) && strings.HasSuffix(t.written, "b")
+	},
+	rows: []row{
+		{
+			name: "bases-not-bytes", weight: -6, reason: "the document is about genomes, and no word for memory or files is beside it", example: "The genome, genome and genome.\n\nIts size is 4.6 Mb there.",
+			when: func(t *trial) bool {
+				before, after := t.clause()
+				around := strings.ToLower(before + after + t.Block.Column)
+				return t.hasTheme(&genomes) && !slices.ContainsFunc([]string{"ram", "memory", "disk", "file"}, func(word string) bool { return strings.Contains(around, word) })
+			},
+		},
+	},
+}
+
+var basisPoints = table{
+	subject: "bps in finance",
+	only:    func(t *trial) bool { return t.firstSymbol() == "bps" && !t.isAlone() && !t.isDeclared() },
+	rows: []row{
+		{
+			name: "points-not-bits", reason: "the number is small, and the document is about money or never speaks of sending data, so bps are basis points",
+			example: filler + "The data show 60bps there.",
+			when: func(t *trial) bool {
+				return t.size > longDocument && t.number.Value < slowestLine && (!t.hasTheme(&dataLines) || t.hasTheme(&finance))
+			},
+		},
+	},
+}
+
+const slowestLine = 1200 // bits per second
+
+var wordsOfADocument = table{
+	subject: "signs and letters that are words in the document's language",
+	only:    func(t *trial) bool { return t.size > longDocument && t.isSingle() && !t.isDeclared() && !t.InMath() },
+	rows: []row{
+		{
+			name: "ordinal-in-romance", weight: ruledOut, reason: "the document is in a Romance language, where º after a small number marks an ordinal",
+			example: filler + "Es de la ciudad, y del que tiene 20 deg de la casa.\n\n" + filler + "Oficial 5º, at an angle.",
+			when: func(t *trial) bool {
+				const mostOrdinals = 20
+				return t.written == "º" && t.isWhole() && t.number.Value < mostOrdinals && t.hasTheme(&romanceWords) && !t.isTopicIn(t.words().next) && !t.namesRomanceAngle()
+			},
+		},
+		{
+			name: "hesitation", weight: ruledOut, reason: "the document measures no length, so um is a speaker's hesitation", example: filler + "We had 27 um when it began.",
+			when: func(t *trial) bool {
+				if t.written != "um" {
+					return false
+				}
+				isBracketed := t.isAlone() && t.Lead == token.SetApart
+				isMeasured := t.census().rightlyMeasured[unit.Length] || t.paragraphCues().Meets(cue.Of(cue.Length, cue.Light, cue.Molarity, cue.Biology))
+				return !t.isAttached() && !isBracketed && !t.isDecimal() && !isMeasured
+			},
+		},
+	},
+}
+
+var lettersOfATrade = table{
+	subject: "letters that the document's subject gives another meaning",
+	only:    func(t *trial) bool { return t.size > longDocument && t.isAttached() && !t.isDeclared() },
+	rows: []row{
+		{
+			name: "gold", weight: ruledOut, reason: "the document speaks of prices and of no other mass or volume, so g is a game's gold",
+			example: filler + "Sell it for profit at this price.\n\nThe potato is 30g there.",
+			when: func(t *trial) bool {
+				measured := t.census().rightlyMeasured
+				return t.firstSymbol() == "g" && t.hasTheme(&selling) && !t.hasTheme(&weighing) && !measured[unit.Mass] && !measured[unit.Volume]
+			},
+		},
+		{
+			name: "billions-of-parameters", weight: ruledOut, reason: "the document is about language models, so B is billions",
+			example: filler + "The LLM gives a token, and a token.\n\nIts size is 4B there, in 2 GB.",
+			when:    func(t *trial) bool { return t.written == "B" && t.hasTheme(&languageModels) },
+		},
+	},
+}
