@@ -50,5 +50,5 @@ var standardCatalogue = catalogue{
 	weighDocument:       {documentTopics, repeatedNames, unwitnessedInDocument, isolatedLetters, lettersOfATrade, wordsOfADocument, riddledFiles},
 	withholdByChoice:    {openReadings},
 	prove:               {symbolProofs, reliableSpellings, clauseProofs},
-	object:              {pastedText, unwitnessedSpellings, crowdedQuantities, literalObjections, meaningObjections, siblingObjections, strayUnits},
+	object:              {pastedText, unwitnessedSpellings, crowdedQuantities, literalObjections, meaningObjections, siblingObjections, strayUnits, lonelyLetters},
 }

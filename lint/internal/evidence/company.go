@@ -3,6 +3,7 @@ package evidence
 import (
 	"strings"
 
+	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/cue"
 	"github.com/silint/silint/lint/internal/lexicon"
 	"github.com/silint/silint/lint/unit"
@@ -23,6 +24,18 @@ var isolatedLetters = table{
 			name: "isolated-letter", weight: ruledOut, reason: "its sentence says little for it, and the page around it measures nothing of the kind",
 			example: filler + "It takes two seconds, or 3 seconds.\n\nThe dice count as 5s there.",
 			when:    func(t *trial) bool { return !t.hasCompany() },
+		},
+	},
+}
+
+var lonelyLetters = table{
+	subject: "the letters that are most often labels",
+	only:    func(t *trial) bool { return t.size > longDocument && t.isAttached() && !t.InMath() && !t.isDeclared() },
+	rows: []row{
+		{
+			name: "lonely-letter", reason: "the word nearby may have another sense, and the page around it measures nothing of the kind",
+			example: filler + "The regulator of 2A is there.",
+			when:    func(t *trial) bool { return chars.HasField("A d", t.written) && t.isWhole() && !t.hasCompany() },
 		},
 	},
 }
