@@ -60,7 +60,7 @@ func (t *trial) startsPath() bool {
 	if e.mark != '/' || e.word != "" {
 		return false
 	}
-	if e.beyond == ' ' {
+	if e.beyond == ' ' || e.beyond == '\n' {
 		return !chars.IsDigit(t.byteAt(e.markAt-2)) && e.markAt-1 != t.PreviousEnd
 	}
 	return e.beyond == 0 || e.beyond == prose.Opaque || strings.ContainsRune(".~*", e.beyond)

@@ -76,6 +76,11 @@ var literalObjections = table{
 			when: (*trial).continuesTitle,
 		},
 		{
+			name: "tagged-headline", reason: "its paragraph starts with a name in square brackets, as a quoted headline or subject line does",
+			example: "[Daily News] Grid battery of 200MW opens",
+			when:    (*trial).isInTaggedHeadline,
+		},
+		{
 			name: "beside-key", reason: "the duration or size comes after the name of a program's setting", example: "Its shared_buffers should have 128MB there.",
 			when: func(t *trial) bool {
 				if !t.isSpelledLikeSetting() {

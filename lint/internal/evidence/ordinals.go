@@ -29,6 +29,12 @@ var ordinals = table{
 			},
 		},
 		{
+			name: "ordinal-article", reason: "after a word for an article, the sign makes an ordinal", example: "Véase el artículo 6 ° del decreto.",
+			when: func(t *trial) bool {
+				return t.written == "°" && chars.HasField("artículo artículos artigo articolo art parágrafo inciso numeral", strings.ToLower(t.previousWord()))
+			},
+		},
+		{
 			name: "cited-provision", reason: "it follows the name of a code of law, or a word for a section", example: "See 42 U.S.C. 1395mm there.",
 			when: func(t *trial) bool {
 				hasCapitals := t.isSingle() && chars.IsAllCaps(t.written) && chars.IsASCIILetter(t.written[0]) && t.isAttached()

@@ -51,7 +51,9 @@ var pluralNumbers = table{
 		},
 		{
 			name: "counted-digits", weight: ruledOut, reason: `"number of" counts a digit`, example: "Take the number of 7s there.",
-			when: func(t *trial) bool { return strings.HasSuffix(t.Before(), "number of ") },
+			when: func(t *trial) bool {
+				return strings.HasSuffix(t.Before(), "number of ") || t.number.Value <= 1 && t.isWhole() && chars.EndsWithAny(t.Before(), "percentage of ", "proportion of ")
+			},
 		},
 		{
 			name: "bit-values", weight: ruledOut, reason: "in talk of bits, it speaks of the digits 0 and 1", example: "After the delay the bits read as 1s.",

@@ -81,7 +81,21 @@ func (t *trial) isInCitedTitle() bool {
 	}
 	before, after := t.linkLabel()
 	words := strings.Fields(before + " " + after)
-	return len(words) >= fewestWords && len(slices.DeleteFunc(words, func(word string) bool { return !chars.IsUpper(word[0]) })) >= fewestCapitals
+	if len(words) < fewestWords || chars.HasField("Here This These See Buy Get", words[0]) { // the author's own words
+		return false
+	}
+	return len(slices.DeleteFunc(words, func(word string) bool { return !chars.IsUpper(word[0]) })) >= fewestCapitals
+}
+
+// isInTaggedHeadline reports whether the paragraph is one line that starts with a name in brackets, and does not end as a sentence.
+func (t *trial) isInTaggedHeadline() bool {
+	const longestHeadline = 400
+	text := t.Block.Text
+	if t.Block.Kind != prose.Paragraph || text[0] != '[' || len(text) > longestHeadline || strings.HasSuffix(text, ".") {
+		return false
+	}
+	tag, _, isClosed := strings.Cut(text[1:t.Start()+1], "] ")
+	return isClosed && len(tag) > 1 && chars.IsUpper(tag[0]) && !strings.Contains(text, "\n")
 }
 
 // linkLabel returns the text of the candidate's link on each side of it.
