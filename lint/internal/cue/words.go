@@ -103,5 +103,5 @@ var wordLists = [...]struct {
 	{Of(Approximate), "about approximately approx around roughly nearly almost circa ca than within exceed etwa environ 约 大约 約 左右 超过 以上 以下 以内"},
 	{Of(Duration), "after every for each past next until nach alle après pendant 每 后"},
 	{Of(Determiner), "the their his her my your our early late mid low these those many some all several two three four five few"},
-	{Of(Setting), "default set sets setting configure specify value flag example"},
+	{Of(Setting), "default set sets setting configure specify value flag example standardwert défaut 默认 缺省 既定"},
 }

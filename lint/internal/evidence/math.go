@@ -2,6 +2,7 @@ package evidence
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/silint/silint/lint/internal/chars"
@@ -39,6 +40,12 @@ var mathVetoes = table{
 			when: func(t *trial) bool {
 				exponent := t.Terms[0].Exponent
 				return t.isSingle() && t.isItalicInMath() && (exponent > 3 && len(t.firstSymbol()) == 1 || exponent > 1 && !t.measures(unit.Length))
+			},
+		},
+		{
+			name: "math-difference", weight: ruledOut, reason: "in math, a number after a minus sign is subtracted, and is no exponent", example: `We get $2\,s-1$ here.`,
+			when: func(t *trial) bool {
+				return t.isItalicInMath() && t.hasFlatExponent() && t.Terms[0].Exponent < 0 && !t.isUnlikeAlgebra()
 			},
 		},
 		{
@@ -229,6 +236,16 @@ var mathReservations = table{
 		{
 			name: "ends-fraction", reason: "the number only ends a fraction or a root", example: `We get $\sqrt{25}kg$ here.`,
 			when: (*trial).endsGroup,
+		},
+		{
+			name: "words-in-math", reason: "words stand before it in the formula, so a stray dollar sign may have made math of a sentence", example: `$$ The whole mass would weigh about 15.37 tonnes, or 10^7 g $$`,
+			when: func(t *trial) bool {
+				const fewestWords, shortestWord = 4, 3
+				before, _ := t.reachTo(func(_ string, at int) bool { return t.Block.StyleAt(at)&(prose.Math|prose.MathText) != prose.Math })
+				words := strings.FieldsFunc(before, func(r rune) bool { return r == ' ' || r == prose.Dropped })
+				isOther := func(word string) bool { return len(word) < shortestWord || !chars.IsAllLower(word) }
+				return len(slices.DeleteFunc(words, isOther)) >= fewestWords
+			},
 		},
 		{
 			name: "doubted-in-math", reason: "what touches it raises a doubt, and the letters may be variables", example: "It is 5 mV, so $f = 20mV/p$ there.",

@@ -11,7 +11,7 @@ import (
 )
 
 var ordinals = table{
-	subject: "the numbering of laws",
+	subject: "the numbering of laws and equations",
 	only:    func(t *trial) bool { return (t.isWhole() || t.written == "Sec") && !t.isAlone() && !t.InMath() },
 	rows: []row{
 		{
@@ -32,6 +32,12 @@ var ordinals = table{
 			name: "ordinal-article", reason: "after a word for an article, the sign makes an ordinal", example: "Véase el artículo 6 ° del decreto.",
 			when: func(t *trial) bool {
 				return t.written == "°" && chars.HasField("artículo artículos artigo articolo art parágrafo inciso numeral", strings.ToLower(t.previousWord()))
+			},
+		},
+		{
+			name: "primed-number", reason: "alone in brackets, a number with a prime is that of an equation", example: "The series (6 ′ ) converges.",
+			when: func(t *trial) bool {
+				return t.written == "′" && t.left.mark == '(' && strings.HasPrefix(strings.TrimLeft(t.After(), " "), ")")
 			},
 		},
 		{

@@ -27,7 +27,8 @@ var otherSenses = table{
 			when: func(t *trial) bool {
 				lead := strings.TrimSuffix(t.leadIn(), "(")
 				startsLine := t.Block.Kind == prose.Paragraph && (lead == "" || strings.HasSuffix(strings.TrimRight(lead, " "), "\n") && t.right.mark == ')' && t.left.mark != '(')
-				return t.mayBeItem() && startsLine && t.right.isOneOf(".)") && t.right.beyond == ' '
+				isClause := t.leadIn() == "(" && t.isAttached() && chars.HasField("A B C", t.written) && t.isWhole() && t.right.mark == ')' && chars.IsUpper(t.byteAt(t.Unit.End+len(") ")))
+				return (t.mayBeItem() || isClause) && startsLine && t.right.isOneOf(".)") && t.right.beyond == ' '
 			},
 		},
 		{

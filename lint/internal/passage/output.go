@@ -136,7 +136,12 @@ func isRowOfReadings(l *line) bool {
 	if l.bullet || strings.Contains(l.text, ", ") || l.has&wideGap == 0 && !chars.IsDigit(l.text[0]) {
 		return false
 	}
-	isReading := func(field string) bool { return chars.IsDigit(field[0]) && strings.Contains(field, ".") }
+	const fewestWhole = 6 // a shorter row may be that of a table of parts
+	isNumber := func(field string) bool { return chars.IsDigit(field[0]) }
+	if numbers := countFields(l.text, isNumber); numbers >= fewestWhole && numbers == l.countWords().fields && l.has&wideGap != 0 {
+		return true
+	}
+	isReading := func(field string) bool { return isNumber(field) && strings.Contains(field, ".") }
 	readings := countFields(l.text, isReading)
 	return readings >= fewestAlike && readings == l.countWords().fields || readings > fewestAlike+1 && l.has&wideGap != 0
 }
