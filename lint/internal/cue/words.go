@@ -10,7 +10,7 @@ var wordLists = [...]struct {
 		"last elapsed expire expiry expiration ttl deadline backoff lag later ago earlier uptime downtime runtime lifetime window " +
 		"second minute hour day week poll refresh heartbeat tick cooldown idle faster slower rtt hold spent spend " +
 		"incubate incubation vortex spin centrifuge simmer stir boil bake microwave rest cook blink pulse retention overnight clip seek " +
-		"dauer sekunde sekunden minuten stunde stunden warten durée " +
+		"dauer sekunde sekunden minuten stunde stunden warten durée dura duración " +
 		"秒 分钟 小时 时间 延迟 延时 超时 等待 间隔 耗时 时长 周期 持续 翻炒 炒 煮 焯 煎 炸 蒸 加热 搅拌 静置 時間 遅延 待"},
 	{Of(Length), "long length wide width high height tall deep depth thick thickness distance away apart far range radius diameter altitude elevation " +
 		"cable wire cord rope pipe tube antenna mast span spans gap spacing accuracy above below beneath wavelength " +

@@ -45,7 +45,7 @@ func (t *trial) isDoubtfulLetter() bool {
 	return len(t.written) == 1 && !t.isAlone() && !t.isDeclared() && (t.prior < Likely || t.readSetting() == italicInMath)
 }
 
-// isGivenAsMeasurement is true of ~30s, of "every 5m", and of the temperature of an oven.
+// isGivenAsMeasurement is true of ~30s, of "every 5m", and of a usual temperature.
 func (t *trial) isGivenAsMeasurement() bool {
 	if t.InMath() {
 		return false
@@ -53,7 +53,14 @@ func (t *trial) isGivenAsMeasurement() bool {
 	previous := t.words().previous
 	isDuration := t.measures(unit.Time) && (t.isDecimal() || t.isUsualNumber() && (previous.Has(cue.Duration) || t.previousWord() == "per"))
 	hasDecimalComma := t.isDecimal() && strings.Contains(t.Text(t.number.Span), ",")
-	return isDuration || hasDecimalComma || t.fillsCell() && t.isUsualNumber() || t.left.isOneOf("~≈<>≤≥±") && t.isUsualNumber() || t.reading.Is(lexicon.LooseDegree) && t.number.Value >= 100
+	isSetOff := t.fillsCell() || t.left.isOneOf("~≈<>≤≥±")
+	return isDuration || hasDecimalComma || isSetOff && t.isUsualNumber() || t.isUsualTemperature()
+}
+
+// isUsualTemperature is true of an oven's, and after "at" of a freezer's, a refrigerator's or an incubator's.
+func (t *trial) isUsualTemperature() bool {
+	value := t.number.Value
+	return t.reading.Is(lexicon.LooseDegree) && (value >= 100 || t.previousWord() == "at" && (value < 0 || value == 4 || value == 37))
 }
 
 // hasCompany reports whether a candidate within a page or so vouches for this one.
