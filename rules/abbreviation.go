@@ -64,7 +64,7 @@ func withoutStop(q *quantity.Quantity, t quantity.Term, rewrites ...lint.Rewrite
 		return rewrites
 	}
 	next, _ := utf8.DecodeRuneInString(firstWord(rest))
-	sure := strings.IndexAny(rest, ",;:") == 0 || oneOf(firstWord(rest), cannotStartSentence) ||
+	sure := strings.ContainsAny(rest[:min(len(rest), 1)], ",;:") || oneOf(firstWord(rest), cannotStartSentence) ||
 		unicode.IsLower(next) && (writesCapitals(q.Before()) || oneOf(firstWord(rest), seldomStartsSentence))
 	likely := unicode.IsLower(next) || unicode.IsDigit(next) && t.Symbol() == "°" || oneOf(firstWord(rest), "N S E W")
 	if strings.IndexFunc(rest, inWord) == 0 {

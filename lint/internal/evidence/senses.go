@@ -158,9 +158,13 @@ var otherSenses = table{
 		{
 			name: "time-of-day", reason: "a word beside it makes it a time of day", example: "La pause commence à 14h et dure.",
 			when: func(t *trial) bool {
+				if t.written != "h" || t.number.Value > 24 {
+					return false
+				}
+				rest := strings.TrimLeft(t.After(), ". ")
 				isAfterWord := chars.HasField("à às las um alle dès vers", strings.ToLower(t.previousWord()))
-				isBeforeWord := chars.StartsWithAny(strings.ToLower(strings.TrimLeft(t.After(), ". ")), "a.m", "p.m", "da manhã", "da tarde", "du matin", "du soir")
-				return t.written == "h" && t.number.Value <= 24 && (isAfterWord || isBeforeWord || t.previousWord() == "de" && chars.HasField("à às a", t.nextWord()))
+				isBeforeWord := chars.StartsWithAny(strings.ToLower(rest[:min(len(rest), chars.LongestWord)]), "a.m", "p.m", "da manhã", "da tarde", "du matin", "du soir")
+				return isAfterWord || isBeforeWord || t.previousWord() == "de" && chars.HasField("à às a", t.nextWord())
 			},
 		},
 		{
@@ -187,7 +191,7 @@ var otherSenses = table{
 		{
 			name: "linked-person", reason: `it is all of a link after "by" or by itself, as a user's name is`, example: "Submitted by [2997ms](a.html) there.",
 			when: func(t *trial) bool {
-				return t.isAllOfLink() && t.isAttached() && t.isWhole() && (t.previousWord() == "by" || t.Block.Kind == prose.Paragraph && t.Before()+t.After() == "")
+				return t.isAllOfLink() && t.isAttached() && t.isWhole() && (t.previousWord() == "by" || t.Block.Kind == prose.Paragraph && t.Before() == "" && t.After() == "")
 			},
 		},
 		{

@@ -25,7 +25,7 @@ func BenchmarkTenfoldFile(b *testing.B) {
 
 // BenchmarkHostileLine checks 1 MB of one piece, over and over.
 func BenchmarkHostileLine(b *testing.B) {
-	for _, piece := range []string{">", "- ", "[a](", "*a_ ", "$", "{{", "<i>", "(", "9", "1 ", "1 m/", "/s", "| 5V ", "5kg "} {
+	for _, piece := range []string{">", "- ", "[a](", "*a_ ", "$", "{{", "<i>", "(", "9", "1 ", "1 m/", "/s", "| 5V ", "5kg ", "Wait 5h ", "3 deg. Or "} {
 		b.Run(fmt.Sprintf("%q", piece), func(b *testing.B) {
 			measure(b, &job{binary: *newBinary, path: saveText(b, strings.Repeat(piece, 1_000_000/len(piece))), mayRefuse: true})
 		})
