@@ -126,7 +126,7 @@ var strayUnits = table{
 				if use == nil || len(t.partners()) > 0 || t.words().previous.Has(cue.Approximate) {
 					return false
 				}
-				return t.size > longDocument || use.mentions > 1 && !t.isOftenRepeatedAsUnit()
+				return t.isLong() || use.mentions > 1 && !t.isOftenRepeatedAsUnit()
 			},
 		},
 	},

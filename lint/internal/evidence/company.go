@@ -4,20 +4,19 @@ import (
 	"strings"
 
 	"github.com/silint/silint/lint/internal/chars"
-	"github.com/silint/silint/lint/internal/cue"
 	"github.com/silint/silint/lint/internal/lexicon"
 	"github.com/silint/silint/lint/unit"
 )
 
 // A long document measures nearly everything somewhere. Measurements come in company, so only the page around a doubtful letter speaks for it.
 
-// convincing is the score at which a letter's own sentence is enough.
-const convincing = 7
+// selfEvident is the score at which a letter's own sentence is enough.
+const selfEvident = 7
 
 var isolatedLetters = table{
 	subject: "doubtful letters with no measurement of their kind nearby",
 	only: func(t *trial) bool {
-		return t.size > longDocument && t.ownScore < convincing && t.isSingle() && t.isDoubtfulLetter() && !t.isGivenAsMeasurement()
+		return t.isLong() && t.ownScore < selfEvident && t.isSingle() && t.isDoubtfulLetter() && !t.isGivenAsMeasurement()
 	},
 	rows: []row{
 		{
@@ -30,7 +29,7 @@ var isolatedLetters = table{
 
 var lonelyLetters = table{
 	subject: "the letters that are most often labels",
-	only:    func(t *trial) bool { return t.size > longDocument && t.isAttached() && !t.InMath() && !t.isDeclared() },
+	only:    func(t *trial) bool { return t.isLong() && t.isAttached() && !t.InMath() && !t.isDeclared() },
 	rows: []row{
 		{
 			name: "lonely-letter", reason: "the word nearby may have another sense, and the page around it measures nothing of the kind",
@@ -50,8 +49,7 @@ func (t *trial) isGivenAsMeasurement() bool {
 	if t.InMath() {
 		return false
 	}
-	previous := t.words().previous
-	isDuration := t.measures(unit.Time) && (t.isDecimal() || t.isUsualNumber() && (previous.Has(cue.Duration) || t.previousWord() == "per"))
+	isDuration := t.measures(unit.Time) && (t.isDecimal() || t.isUsualNumber() && t.followsWordForDuration())
 	hasDecimalComma := t.isDecimal() && strings.Contains(t.Text(t.number.Span), ",")
 	isSetOff := t.fillsCell() || t.left.isOneOf("~≈<>≤≥±")
 	return isDuration || hasDecimalComma || isSetOff && t.isUsualNumber() || t.isUsualTemperature()
@@ -84,7 +82,7 @@ func (t *trial) isVouchedForBy(other *Quantity) bool {
 		return false
 	}
 	if other.Text(other.Unit) == t.written {
-		return other.witnessed || other.ownScore >= convincing
+		return other.witnessed || other.ownScore >= selfEvident
 	}
 	reading, topic := &other.Readings()[other.Best()], t.reading.Topic
 	if topic.Meets(circuits) {

@@ -18,7 +18,6 @@ type document struct {
 	explaining      bool
 	isGerman        func() bool
 	source          string
-	size            int // in bytes
 	scanned         int // how many bytes of visible text came before the block being scanned
 	hasSeveralLines bool
 	census          func() census // not to be asked before the document is scanned
@@ -149,3 +148,5 @@ func (d *document) settle() {
 		q.index = i
 	}
 }
+
+func (d *document) isLong() bool { return len(d.source) > longDocument }

@@ -17,7 +17,7 @@ var filler = strings.Repeat("So it goes on. ", 70) + "\n\n"
 var unwitnessedInDocument = table{
 	subject: "spellings that the document never treats as a unit",
 	only: func(t *trial) bool {
-		return t.size > longDocument && t.needsWitness() && !t.witnessed && !t.census().symbols[t.written].witnessed
+		return t.isLong() && t.needsWitness() && !t.witnessed && !t.census().symbols[t.written].witnessed
 	},
 	rows: []row{
 		{

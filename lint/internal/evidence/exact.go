@@ -20,7 +20,7 @@ var literalObjections = table{
 		{
 			name: "quoted-in-italics", reason: "italics set off its words from their sentence, as they do a title or a program's message",
 			example: "The log has *Sending the build context 111.4MB* in it.",
-			when:    func(t *trial) bool { return t.isInItalicQuotation() },
+			when:    (*trial).isInItalicQuotation,
 		},
 		{
 			name: "progress-message", reason: "three full stops follow it, as in a program's message", example: "Tracing calls slower than 100ms... Hit a key.",

@@ -44,9 +44,12 @@ func (t *trial) isCompared() bool {
 
 // isWitnessed reports whether a word or a unit nearby says what is measured.
 func (t *trial) isWitnessed() bool {
-	words := t.words()
-	isDuration := t.isTopicIn(cue.Of(cue.Time)) && (words.previous.Has(cue.Duration) || t.previousWord() == "per")
-	return isDuration || t.isTopicIn(words.near) && t.isTopicIn(t.strictSentenceCues()) || t.hasUnitNearby()
+	isDuration := t.followsWordForDuration() && t.isTopicIn(cue.Of(cue.Time))
+	return isDuration || t.isTopicIn(t.words().near) && t.isTopicIn(t.strictSentenceCues()) || t.hasUnitNearby()
+}
+
+func (t *trial) followsWordForDuration() bool {
+	return t.words().previous.Has(cue.Duration) || t.previousWord() == "per"
 }
 
 // hasUnitNearby reports whether the clause has a number with another unit that goes with this one: 5V 2A, 300 ms or 2s.

@@ -174,7 +174,7 @@ var italicMathCompany = table{
 		{
 			name: "math-measured-number", weight: +2, reason: "a coefficient is seldom a decimal, or as large as 10", example: "We get $25 m$ here.",
 			when: func(t *trial) bool {
-				return t.number.Is(token.Fractional) && !t.number.Is(token.Vulgar) || math.Abs(t.number.Value) >= 10
+				return t.isDecimal() || math.Abs(t.number.Value) >= 10
 			},
 		},
 		{

@@ -100,8 +100,7 @@ var meaningObjections = table{
 		{
 			name: "maybe-plural", reason: "an odd number of three digits or more may be a model's, and no word before it leads to a time", example: "It stalls on 286s and later ones, for 2 ms.",
 			when: func(t *trial) bool {
-				isLedUpTo := t.isCompared() || t.words().previous.Meets(cue.Of(cue.Time, cue.Duration)) || t.isTopicIn(t.headingCues())
-				return t.written == "s" && t.mayBeItem() && t.number.Value > 100 && !t.isRound() && !isLedUpTo
+				return t.mayBePluralOfModel() && !t.isCompared() && !t.words().previous.Meets(cue.Of(cue.Time, cue.Duration)) && !t.isTopicIn(t.headingCues())
 			},
 		},
 		{

@@ -69,7 +69,7 @@ var riddledFiles = table{
 			example: "Mark roots      3657 us\nFinish queues     657 us\nWeak references   2251 us\nUpdate regions     91 ms",
 			when: func(t *trial) bool {
 				isTiming := t.measures(unit.Time) || t.isRate() && t.isOftenPrinted() && t.isDecimal()
-				return t.fileShape != nil && isTiming && !t.isInFinishedSentence() && !t.isInTypedItem()
+				return t.fileShape != nil && isTiming && !t.showsAuthor()
 			},
 		},
 		{
@@ -92,8 +92,11 @@ func (t *trial) mayBePasted() bool {
 
 func (t *trial) isInUnfinishedLine() bool {
 	isTangible := t.isTopicIn(cue.Of(cue.Length, cue.Mass, cue.Volume, cue.Molarity)) // few programs print these
-	return !isTangible && !t.isInFinishedSentence() && !t.isInTypedItem()
+	return !isTangible && !t.showsAuthor()
 }
+
+// showsAuthor reports whether the line has a sign that a person wrote it.
+func (t *trial) showsAuthor() bool { return t.isInFinishedSentence() || t.isInTypedItem() }
 
 // isOftenPrinted is true of times, sizes and rates of data.
 func (t *trial) isOftenPrinted() bool {

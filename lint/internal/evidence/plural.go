@@ -122,3 +122,8 @@ func (t *trial) leadsToOf() bool {
 	last, _ := chars.WordAfter(t.Block.Text, end)
 	return conjunction == "of" || chars.HasField("and or to", conjunction) && strings.HasSuffix(other, "0s") && last == "of"
 }
+
+// mayBePluralOfModel recognises the likes of 386s.
+func (t *trial) mayBePluralOfModel() bool {
+	return t.written == "s" && t.mayBeItem() && t.number.Value > 100 && !t.isRound()
+}

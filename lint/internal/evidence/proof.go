@@ -40,7 +40,7 @@ var symbolProofs = table{
 		{
 			name: "typeset-as-unit", reason: "it is set upright in math, or the markup says that it is a unit", example: `We saw $2.5\mathrm{g}$ there.`,
 			when: func(t *trial) bool {
-				return t.isDeclared() || t.readSetting() == uprightInMath && !(t.isAttached() && t.mayBeItem() && t.number.Value < 10) // 5s is also an orbital
+				return t.isDeclared() || t.readSetting() == uprightInMath && (!t.mayBeItem() || t.number.Value >= 10) // 5s is also an orbital
 			},
 		},
 	},

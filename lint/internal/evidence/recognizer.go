@@ -38,7 +38,7 @@ func (r *Recognizer) Explain(source string, read Blocks) ([]*Quantity, error) {
 }
 
 func (r *Recognizer) decide(source string, read Blocks, explaining bool) ([]*Quantity, error) {
-	d := &document{catalogue: r.catalogue, lexicon: r.lexicon, explaining: explaining, source: source, size: len(source), themes: map[*theme]bool{}}
+	d := &document{catalogue: r.catalogue, lexicon: r.lexicon, explaining: explaining, source: source, themes: map[*theme]bool{}}
 	d.hasSeveralLines = strings.Contains(strings.TrimSpace(source), "\n")
 	d.isGerman = sync.OnceValue(func() bool { return isGerman(source) })
 	d.siblings = sync.OnceValue(func() *siblings { return findSiblings(source, d.isLaw) })

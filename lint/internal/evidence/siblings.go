@@ -110,7 +110,7 @@ var siblingVetoes = table{
 			name: "plural-of-model", reason: "the document names something by this odd number again and again, so the s makes a plural",
 			example: "The 386 is fast. Take a 386 or any 386 you have.\n\nIt stalls on 386s and later ones.",
 			when: func(t *trial) bool {
-				return t.written == "s" && t.mayBeItem() && t.number.Value > 100 && !t.isRound() && t.siblings().bare[t.Text(t.number.Span)] >= oftenRepeated
+				return t.mayBePluralOfModel() && t.siblings().bare[t.Text(t.number.Span)] >= oftenRepeated
 			},
 		},
 		{

@@ -1,7 +1,6 @@
 package evidence
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/silint/silint/lint/internal/cue"
@@ -20,8 +19,7 @@ var basesOrBytes = table{
 			name: "bases-not-bytes", weight: -6, reason: "the document is about genomes, and no word for memory or files is beside it", example: "The genome, genome and genome.\n\nIts size is 4.6 Mb there.",
 			when: func(t *trial) bool {
 				before, after := t.clause()
-				around := strings.ToLower(before + after + t.Block.Column)
-				return t.hasTheme(&genomes) && !slices.ContainsFunc([]string{"ram", "memory", "disk", "file"}, func(word string) bool { return strings.Contains(around, word) })
+				return t.hasTheme(&genomes) && !mentionsAny(before+after+t.Block.Column, "ram", "memory", "disk", "file")
 			},
 		},
 	},
@@ -35,7 +33,7 @@ var basisPoints = table{
 			name: "points-not-bits", reason: "the number is small, and the document is about money or never speaks of sending data, so bps are basis points",
 			example: filler + "The data show 60bps there.",
 			when: func(t *trial) bool {
-				return t.size > longDocument && t.number.Value < slowestLine && (!t.hasTheme(&dataLines) || t.hasTheme(&finance))
+				return t.isLong() && t.number.Value < slowestLine && (!t.hasTheme(&dataLines) || t.hasTheme(&finance))
 			},
 		},
 	},
@@ -45,7 +43,7 @@ const slowestLine = 1200 // bits per second
 
 var wordsOfADocument = table{
 	subject: "signs and letters that are words in the document's language",
-	only:    func(t *trial) bool { return t.size > longDocument && t.isSingle() && !t.isDeclared() && !t.InMath() },
+	only:    func(t *trial) bool { return t.isLong() && t.isSingle() && !t.isDeclared() && !t.InMath() },
 	rows: []row{
 		{
 			name: "ordinal-in-romance", weight: ruledOut, reason: "the document is in a Romance language, where º after a small number marks an ordinal",
@@ -71,7 +69,7 @@ var wordsOfADocument = table{
 
 var lettersOfATrade = table{
 	subject: "letters that the document's subject gives another meaning",
-	only:    func(t *trial) bool { return t.size > longDocument && t.isAttached() && !t.isDeclared() },
+	only:    func(t *trial) bool { return t.isLong() && t.isAttached() && !t.isDeclared() },
 	rows: []row{
 		{
 			name: "gold", weight: ruledOut, reason: "the document speaks of prices and of no other mass or volume, so g is a game's gold",

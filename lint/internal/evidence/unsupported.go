@@ -30,7 +30,7 @@ var unsupportedSymbols = table{
 				const many = 5
 				isSmallLetters := len(t.written) <= 2 && chars.IsAllLower(t.written)
 				count := len(t.siblings().lettered)
-				return isSmallLetters && count >= many && (t.hasTheme(&law) || count >= 2*many && len(t.written) == 1 && !t.isCompared())
+				return isSmallLetters && count >= many && (t.isLaw() || count >= 2*many && len(t.written) == 1 && !t.isCompared())
 			},
 		},
 		{
@@ -76,7 +76,7 @@ var unsupportedSymbols = table{
 		{
 			name: "points-not-pairs", weight: -9, reason: "in a document about money, or with no talk of sequences, bp is basis points", example: filler + "We saw 600bp there.",
 			when: func(t *trial) bool {
-				if t.written != "bp" || t.size <= longDocument {
+				if t.written != "bp" || !t.isLong() {
 					return false
 				}
 				return !t.hasTheme(&sequencing) || t.hasTheme(&finance) && !t.hasTheme(&genomes)

@@ -62,7 +62,7 @@ var unwitnessedSpellings = table{
 			when: func(t *trial) bool {
 				isRare := t.reading.Is(lexicon.Obsolete|lexicon.CapitalName|lexicon.RunTogether|lexicon.CompoundPrefix) || t.hasFlatExponent() && t.Terms[0].Exponent < 0 ||
 					t.startsWithPoint() && t.isWeak()
-				return isRare && t.size > longDocument && t.isSingle() && !t.isCompared() && !t.isTopicIn(t.paragraphCues()) && len(t.partners()) == 0
+				return isRare && t.isLong() && t.isSingle() && !t.isCompared() && !t.isTopicIn(t.paragraphCues()) && len(t.partners()) == 0
 			},
 		},
 		{
@@ -88,7 +88,7 @@ var unwitnessedSpellings = table{
 		{
 			name: "per-hour-of-what", reason: "nothing near speaks of speed, and kph also counts other things per hour", example: filler + "It gives 530 kph there.",
 			when: func(t *trial) bool {
-				if t.written != "kph" || t.size <= longDocument {
+				if t.written != "kph" || !t.isLong() {
 					return false
 				}
 				before, after := t.sentence()
