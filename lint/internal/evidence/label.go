@@ -53,6 +53,7 @@ func (t *trial) followsWordForDuration() bool {
 }
 
 // hasUnitNearby reports whether the clause has a number with another unit that goes with this one: 5V 2A, 300 ms or 2s.
+// It reads with the scanner, so only a stage that runs during the scan may ask.
 func (t *trial) hasUnitNearby() bool {
 	const reach = 24
 	text, topic := t.Block.Text, t.reading.Topic

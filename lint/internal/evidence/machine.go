@@ -24,6 +24,12 @@ var machineTokens = table{
 			when: func(t *trial) bool { return isColourCode(t.Before(), t.tokenHead(), t.written) },
 		},
 		{
+			name: "code-point", reason: "it is the number of a character", example: "Heat the oven to U+240C there.",
+			when: func(t *trial) bool {
+				return strings.HasSuffix(t.Block.Text[:t.number.Span.Start], "U+") || t.tokenHead() == "U"
+			},
+		},
+		{
 			name: "format-verb", reason: "it is part of a program's format, as in %-.192s", example: "The delay is in %-.192s there.",
 			when: func(t *trial) bool {
 				return t.isWeakSymbol() && chars.EndsWithAny(t.tokenHead(), "%-", "%+") && !hasDigit(t.tokenHead())

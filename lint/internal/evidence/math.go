@@ -248,6 +248,15 @@ var mathReservations = table{
 			},
 		},
 		{
+			name: "term-of-a-formula", reason: "a variable or another term follows italic letters with a small coefficient, so they may be variables too",
+			example: `So $F = 3 \mu s \delta$ there.`,
+			when: func(t *trial) bool {
+				next := t.nextInFormula()
+				isCoefficient := t.isWhole() && math.Abs(t.number.Value) < 10 && t.isAttached() && t.isNumberInMath()
+				return t.isItalicInMath() && isCoefficient && !t.measures(unit.Resistance) && (next == prose.Opaque || chars.IsWordLetter(next) || strings.ContainsRune("+-−", next))
+			},
+		},
+		{
 			name: "doubted-in-math", reason: "what touches it raises a doubt, and the letters may be variables", example: "It is 5 mV, so $f = 20mV/p$ there.",
 			when: func(t *trial) bool { return t.doubted && t.isItalicInMath() },
 		},

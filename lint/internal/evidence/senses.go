@@ -39,6 +39,15 @@ var otherSenses = table{
 			},
 		},
 		{
+			name: "version-letter", reason: "the words around a decimal with a small letter make it a version", example: "It weighs 2 kg, with about 2.04g or later.",
+			when: func(t *trial) bool {
+				if !t.isAttached() || !t.isDecimal() || len(t.written) > 1 || !chars.IsLower(t.written[0]) {
+					return false
+				}
+				return chars.StartsWithAny(t.After(), " or later", " or newer", " and later", " and newer", " version", " release")
+			},
+		},
+		{
 			name: "section-title", reason: "a heading's number stands before a word in capitals or with a hyphen", example: "## 6.1 MEV",
 			when: func(t *trial) bool {
 				startsHeading := t.Block.Kind == prose.Heading && t.Start() == 0 && !t.isAttached() && t.isDecimal()

@@ -18,8 +18,10 @@ var (
 	genomes        = theme{againAndAgain, []string{"enom", "hromos", "hromatin"}}
 	sequencing     = theme{atAll, []string{"enom", "DNA", "RNA", "equencing", " reads", "rimer", "aligne", "BAM", "FASTQ", "fastq", "基因", "测序", "读段"}}
 	memory         = theme{againAndAgain, []string{"emory", "RAM"}}
+	machineCode    = theme{againAndAgain, []string{"DOS", "BIOS", " hex", "egister", "ffset", "nterrupt", "pcode", " ptr ", "MOV ", "mov "}}
+	chemistry      = theme{atAll, []string{"mL", " ml", "mM", "µ", "μ", "mol", "NaC", "NaOH", "HCl", "acid", "oncentration", "ilut", "溶液"}}
 	dataLines      = theme{atAll, []string{"baud", "Baud", "BAUD", " serial", "Serial", "odem", " bits", "Mbps", "kbps", "Kbps", "UART", " packet"}}
-	languageModels = theme{againAndAgain, []string{"LLM", "tok/s", " token", "Llama", "Qwen"}}
+	languageModels = theme{againAndAgain, []string{"LLM", "tok/s", " token", "lama", "Qwen", "Gemma"}}
 	finance        = theme{againAndAgain, []string{"USD", "ETH ", "BTC", "nvestor", "quity", "reasury", "evenue"}}
 	selling        = theme{againAndAgain, []string{"Sell", "sell", "rofit", "Price", "price", "Cost", "Gold", " gold "}}
 	weighing       = theme{atAll, []string{" gram", " mass", "weigh", "0 g "}}

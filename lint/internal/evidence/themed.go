@@ -3,6 +3,7 @@ package evidence
 import (
 	"strings"
 
+	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/cue"
 	"github.com/silint/silint/lint/internal/lexicon"
 	"github.com/silint/silint/lint/internal/token"
@@ -78,6 +79,19 @@ var lettersOfATrade = table{
 				measured := t.census().rightlyMeasured
 				return t.firstSymbol() == "g" && t.hasTheme(&selling) && !t.hasTheme(&weighing) && !measured[unit.Mass] && !measured[unit.Volume]
 			},
+		},
+		{
+			name: "number-of-a-machine", weight: ruledOut, reason: "the document is about machine code and the clause gives no time, so h marks hexadecimal digits",
+			example: filler + "The BIOS has a register at an offset. Wait 2h for it.\n\nIt starts in about 10h there.",
+			when: func(t *trial) bool {
+				isTime := chars.HasField("24 48 72", t.Text(t.number.Span)) || t.witnessed || t.isTopicIn(t.clauseCues())
+				return t.written == "h" && t.number.Value >= 10 && t.mayBeItem() && !isTime && t.hasTheme(&machineCode)
+			},
+		},
+		{
+			name: "no-chemistry", weight: ruledOut, reason: "the document shows no sign of chemistry, so M is millions or months",
+			example: filler + "The stock is 3M, and the other stock is 6M there.",
+			when:    func(t *trial) bool { return t.written == "M" && t.reading.Form == 0 && !t.hasTheme(&chemistry) },
 		},
 		{
 			name: "billions-of-parameters", weight: ruledOut, reason: "the document is about language models, so B is billions",

@@ -32,6 +32,22 @@ var unwitnessedSpellings = table{
 			},
 		},
 		{
+			name: "unwitnessed-angle", reason: "a spaced sign may be an ordinal's or a prime, and nothing in the sentence speaks of an angle",
+			example: filler + "The coil is G 1 ′ , as before.",
+			when: func(t *trial) bool {
+				const mostOrdinals = 31
+				isSign := chars.HasField("° ′ ″", t.written) && t.isSingle() && (!t.isAttached() || t.startsWithPoint())
+				isOneOfSeveral := len(t.Numbers) > 1 || len(t.partners()) > 0
+				return isSign && t.isLong() && (t.isWhole() || t.startsWithPoint()) && t.number.Value <= mostOrdinals && !isOneOfSeveral && !t.isTopicIn(t.sentenceCues())
+			},
+		},
+		{
+			name: "power-of-letters", reason: "few quantities are a power of this unit, so the letters may be variables", example: "Its energy is 1/2meV^2 there.",
+			when: func(t *trial) bool {
+				return t.isSingle() && t.isAttached() && t.Terms[0].Exponent > 1 && !t.measures(unit.Length) && !t.measuresKnownQuantity()
+			},
+		},
+		{
 			name: "stray-number", reason: "the number may be that of a page or a note, since the name that it is joined to does not suit it", example: "Cook it for 561minute there.",
 			when: func(t *trial) bool {
 				if !t.reading.Is(lexicon.Name) || !t.isAttached() || !t.isSingle() || lexicon.IsData(t.reading.Dimension) {

@@ -3,6 +3,7 @@ package passage
 import (
 	"net/netip"
 	"strings"
+	"unicode"
 
 	"github.com/silint/silint/lint/internal/chars"
 )
@@ -183,4 +184,19 @@ func isGarbled(l *line) bool {
 func listsDevice(l *line) bool {
 	_, rest, found := strings.Cut(l.text, " /dev/")
 	return found && strings.Contains(rest, ": ")
+}
+
+// isEncoded recognises uuencoded data, which has every sign and no small letter.
+func isEncoded(l *line) bool {
+	const shortest, fewestSigns = 40, 10
+	if len(l.text) < shortest || strings.ContainsFunc(l.text, unicode.IsLower) || strings.Count(l.text, " ") > len(l.text)/8 {
+		return false
+	}
+	kinds := 0
+	for _, sign := range `!"#$%&'()*+,-./:;<=>?@[\]^_` {
+		if strings.ContainsRune(l.text, sign) {
+			kinds++
+		}
+	}
+	return kinds >= fewestSigns
 }
