@@ -64,7 +64,7 @@ func withoutStop(q *quantity.Quantity, t quantity.Term, rewrites ...lint.Rewrite
 		return rewrites
 	}
 	next, _ := utf8.DecodeRuneInString(firstWord(rest))
-	sure := strings.ContainsAny(rest[:min(len(rest), 1)], ",;:") || oneOf(firstWord(rest), cannotStartSentence) ||
+	sure := strings.ContainsAny(rest[:min(len(rest), 1)], ",;:") || oneOf(firstWord(rest), cannotStartSentence) || closesAside(q.Before(), rest) ||
 		unicode.IsLower(next) && (writesCapitals(q.Before()) || oneOf(firstWord(rest), seldomStartsSentence))
 	likely := unicode.IsLower(next) || unicode.IsDigit(next) && t.Symbol() == "°" || oneOf(firstWord(rest), "N S E W")
 	if strings.IndexFunc(rest, inWord) == 0 {
@@ -78,6 +78,18 @@ func withoutStop(q *quantity.Quantity, t quantity.Term, rewrites ...lint.Rewrite
 		}
 	}
 	return rewrites
+}
+
+// closesAside reports whether the text after a full stop closes a bracket that holds no sentence, as in "(lat. 35 deg.)".
+func closesAside(before, rest string) bool {
+	const longest = 40
+	before = before[max(0, len(before)-longest):]
+	open := strings.LastIndexAny(before, "()")
+	if open < 0 || before[open] != '(' || !strings.HasPrefix(rest, ")") {
+		return false
+	}
+	first, _ := utf8.DecodeRuneInString(before[open+1:])
+	return !unicode.IsUpper(first)
 }
 
 // endsSentence reports whether the text after a full stop plainly starts anew. After deg., a capital may be that of Fahr. or Lat.

@@ -8,37 +8,53 @@ import (
 	"github.com/silint/silint/lint/config"
 )
 
-// In a long document a doubtful letter needs more than in the short cases.
-func TestLetterInLongDocument(t *testing.T) {
-	filler := strings.Repeat("So it goes on. ", 70) + "\n\n"
+// In a long document a short or rare spelling needs more than in the short cases.
+func longDocument(text string) *lint.Document {
+	return lint.NewDocument("doc.md", strings.Repeat("So it goes on. ", 70)+"\n\n"+text)
+}
+
+func TestFindingsInLongDocument(t *testing.T) {
 	linter := newLinter(t, config.Settings{})
-	for sentence, want := range map[string]string{
-		"The temperature matters.\n\nWe ran the reaction at -78 C for it.":      "celsius-form[-78 C]",
-		"It was stored for some months in tight bags at 4C, and then wetted.":   "celsius-form[4C]",
-		"It was stored for some months in tight bags in 4C, and then wetted.":   "-",
-		"El barrido dura 20s y termina.":                                        "unit-space[20s]",
-		"The BIOS has a register at an offset. Wait 2h.\n\nIt is in about 10h.": "unit-space[2h]",
-		"The stock is 3M, and the other stock is 6M.":                           "-",
-		"The stock is 3M, and the other acid is 6M.":                            "unit-space[3M] unit-space[6M]",
-		"It takes 3 seconds.\n\nThe dice count as 5s there.":                    "-",
+	for _, c := range []struct{ text, want string }{
+		{"The temperature matters.\n\nWe ran the reaction at -78 C for it.", "celsius-form[-78 C]"},
+		{"It was stored for some months in tight bags at 4C, and then wetted.", "celsius-form[4C]"},
+		{"It was stored for some months in tight bags in 4C, and then wetted.", "-"},
+		{"El barrido dura 20s y termina.", "unit-space[20s]"},
+		{"It takes 3 seconds.\n\nThe dice count as 5s there.", "-"},
+		{"The BIOS has a register at an offset. Wait 2h.\n\nIt is in about 10h.", "unit-space[2h]"},
+		{"The stock is 3M, and the other stock is 6M.", "-"},
+		{"The stock is 3M, and the other acid is 6M.", "unit-space[3M] unit-space[6M]"},
+		{"And maybe we filed an 8-K announcing it.", "-"},
+		{"Have Frank fill 1in the blanks.", "-"},
+		{"The board is 2in wide.", "unit-space[2in]"},
+		{"It is amended.\n12 u s c 348-352.", "-"},
+		{"The Act (15 U.S.C. 77h-1) takes time.", "-"},
 	} {
-		if got := listFindings(check(t, linter, lint.NewDocument("doc.md", filler+sentence))); got != want {
-			t.Errorf("%q: got %s, want %s", sentence, got, want)
+		if got := listFindings(check(t, linter, longDocument(c.text))); got != c.want {
+			t.Errorf("%q: got %s, want %s", c.text, got, c.want)
 		}
 	}
 }
 
-func TestSpacedOrdinalInLongDocumentIsNotFixed(t *testing.T) {
-	filler := strings.Repeat("So it goes on. ", 70) + "\n\n"
+func TestSafetyInLongDocument(t *testing.T) {
 	linter := newLinter(t, config.Settings{})
-	for sentence, want := range map[string]bool{
-		"Son los recibidos el 1 ° de enero.":           false,
-		"That of the other coil is G 1 ′ , as before.": false,
-		"Turn it by an angle of 1 ° for now.":          true,
+	for _, c := range []struct {
+		text string
+		safe bool
+	}{
+		{"Son los recibidos el 1 ° de enero.", false},
+		{"That of the other coil is G 1 ′ , as before.", false},
+		{"Turn it by an angle of 1 ° for now.", true},
+		{"They sell speeds of about 25 mgs or more.", false},
+		{"It has a weight of 25 mgs or more.", true},
+		{"It times out after 30s there.", false},
+		{"It times out after 30s there.\n\nThe reply takes 40 ms.", true},
+		{"The last of all that we saw were 6.5s or larger.\n\nThe reply takes 40 ms.", false},
+		{"Four of the faster 5090s are there.\n\nThe reply takes 40 ms.", false},
 	} {
-		findings := check(t, linter, lint.NewDocument("doc.md", filler+sentence)).Findings
-		if len(findings) != 1 || findings[0].Fixes[0].Safe != want {
-			t.Errorf("%q: got %+v, want one finding with safe = %t", sentence, findings, want)
+		findings := check(t, linter, longDocument(c.text)).Findings
+		if len(findings) != 1 || findings[0].Fixes[0].Safe != c.safe {
+			t.Errorf("%q: got %+v, want one finding with safe = %t", c.text, findings, c.safe)
 		}
 	}
 }

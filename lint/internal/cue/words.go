@@ -62,7 +62,7 @@ var wordLists = [...]struct {
 
 	{Of(Count), "user people parameter param token model row record sample view download subscriber follower star request step " +
 		"dollar usd eur gbp revenue funding budget cost price worth million billion population customer item entries document " +
-		"example word object pair cell read llama qwen context epoch iteration qps tps ops 用户 参数 模型 万"},
+		"element elem example word object pair cell read llama qwen context epoch iteration qps tps ops 用户 参数 模型 万"},
 	{Of(Network), "network lte wifi wi cellular modem coverage sim carrier gsm ethernet nic link gbe switch wireless hotspot bitrate uplink phone smartphone téléphone handy mobile 网络 信号"},
 	{Of(Hex), "register address hex hexadecimal opcode interrupt int 0x checksum 寄存器 地址"},
 	{Of(Orbital), "orbital subshell electron shell hybridization hybridisation subunit ribosome rrna"},

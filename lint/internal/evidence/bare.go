@@ -22,6 +22,10 @@ var bareVetoes = table{
 			},
 		},
 		{
+			name: "broken-word", reason: "a hyphen ends the line after the letters, so they start a word", example: "It is as measured in sec-\ntion 38 there.",
+			when: func(t *trial) bool { return chars.StartsWithAny(t.After(), "-\n", "\u00AD") },
+		},
+		{
 			name: "bare-cc", reason: "after a word and a solidus, cc is part of a name", example: "It has (call/cc (f)) there.",
 			when: func(t *trial) bool {
 				return t.written == "cc" && t.Lead == token.Counted && !strings.HasSuffix(t.left.word, "s")

@@ -47,8 +47,8 @@ var standardCatalogue = catalogue{
 	weighInLightOfScore: {bareCompany, italicMathOperators},
 	vetoByWording:       {typedValues},
 	withholdByWording:   {namesOfThings, settingValues, variables, mathReservations},
-	weighDocument:       {documentTopics, repeatedNames, unwitnessedInDocument, isolatedLetters, lettersOfATrade, wordsOfADocument, riddledFiles},
+	weighDocument:       {documentTopics, repeatedNames, unwitnessedInDocument, isolatedLetters, unsurveyedFindings, lettersOfATrade, wordsOfADocument, riddledFiles},
 	withholdByChoice:    {openReadings},
 	prove:               {symbolProofs, reliableSpellings, clauseProofs},
-	object:              {pastedText, unwitnessedSpellings, crowdedQuantities, literalObjections, meaningObjections, siblingObjections, strayUnits, lonelyLetters},
+	object:              {pastedText, unwitnessedSpellings, crowdedQuantities, literalObjections, meaningObjections, siblingObjections, strayUnits, unsurveyedFixes},
 }

@@ -3,7 +3,6 @@ package evidence
 import (
 	"strings"
 
-	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/lexicon"
 	"github.com/silint/silint/lint/unit"
 )
@@ -22,19 +21,7 @@ var isolatedLetters = table{
 		{
 			name: "isolated-letter", weight: ruledOut, reason: "its sentence says little for it, and the page around it measures nothing of the kind",
 			example: filler + "It takes two seconds, or 3 seconds.\n\nThe dice count as 5s there.",
-			when:    func(t *trial) bool { return !t.hasCompany() },
-		},
-	},
-}
-
-var lonelyLetters = table{
-	subject: "the letters that are most often labels",
-	only:    func(t *trial) bool { return t.isLong() && t.isAttached() && !t.InMath() && !t.isDeclared() },
-	rows: []row{
-		{
-			name: "lonely-letter", reason: "the word nearby may have another sense, and the page around it measures nothing of the kind",
-			example: filler + "The regulator of 2A is there.",
-			when:    func(t *trial) bool { return chars.HasField("A d", t.written) && t.isWhole() && !t.hasCompany() },
+			when:    func(t *trial) bool { return !t.anyOnPage(t.isVouchedForBy) },
 		},
 	},
 }
@@ -61,14 +48,14 @@ func (t *trial) isUsualTemperature() bool {
 	return t.reading.Is(lexicon.LooseDegree) && (value >= 100 || t.previousWord() == "at" && (value < 0 || value == 4 || value == 37))
 }
 
-// hasCompany reports whether a candidate within a page or so vouches for this one.
-func (t *trial) hasCompany() bool {
+// anyOnPage reports whether the condition holds for another likely candidate within a page or so.
+func (t *trial) anyOnPage(holds func(other *Quantity) bool) bool {
 	const (
 		page     = 4000 // bytes
 		mostSeen = 50   // to each side
 	)
 	for _, other := range t.candidates[max(0, t.index-mostSeen):min(len(t.candidates), t.index+mostSeen+1)] {
-		if other != t.Quantity && abs(other.position-t.position) <= page && t.isVouchedForBy(other) {
+		if other != t.Quantity && abs(other.position-t.position) <= page && other.ownScore >= Likely && !other.Vetoed && holds(other) {
 			return true
 		}
 	}
@@ -78,15 +65,14 @@ func (t *trial) hasCompany() bool {
 // isVouchedForBy is true of the same letter with a witness, and of a sure symbol for the same kind of thing.
 // A name such as "seconds" does not count, since prose of any subject has those.
 func (t *trial) isVouchedForBy(other *Quantity) bool {
-	if other.ownScore < Likely || other.Vetoed {
-		return false
-	}
 	if other.Text(other.Unit) == t.written {
 		return other.witnessed || other.ownScore >= selfEvident
 	}
-	reading, topic := &other.Readings()[other.Best()], t.reading.Topic
-	if topic.Meets(circuits) {
-		topic = circuits
-	}
-	return reading.Topic.Meets(topic) && (reading.Spaced >= Certain || other.ownScore >= Certain) && !reading.Is(lexicon.Name)
+	reading := &other.Readings()[other.Best()]
+	return t.isOfKind(reading) && (reading.Spaced >= Certain || other.ownScore >= Certain) && !reading.Is(lexicon.Name)
+}
+
+// isOfKind reports whether another reading measures the same, or something else in the same circuit.
+func (t *trial) isOfKind(other *lexicon.Reading) bool {
+	return other.Topic.Meets(t.reading.Topic) || other.Topic.Meets(circuits) && t.isTopicIn(circuits)
 }

@@ -95,7 +95,7 @@ var literalObjections = table{
 			when: func(t *trial) bool {
 				lead := strings.TrimRight(t.leadIn(), " ")
 				key := lead[lastBreak(lead):]
-				followsKey := strings.HasSuffix(lead, "=") || strings.HasSuffix(key, ":") && chars.IsLower(key[0]) && len(key) <= len("timeout:")
+				followsKey := strings.HasSuffix(lead, "=") || strings.HasSuffix(key, ":") && chars.IsLower(key[0]) && (len(key) <= len("timeout:") || strings.Contains(key, "-"))
 				return t.isSpelledLikeSetting() && followsKey && trimSpaces(t.After()) == ""
 			},
 		},

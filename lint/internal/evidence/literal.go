@@ -28,6 +28,13 @@ var typedValues = table{
 			},
 		},
 		{
+			name: "key-and-value", reason: "its line has only a key in small letters and a short symbol", example: "- animation-duration: 1s",
+			when: func(t *trial) bool {
+				key, isKeyed := strings.CutSuffix(t.lineHead(), ": ")
+				return t.isWeak() && isKeyed && chars.IsAllLower(strings.ReplaceAll(key, "-", "")) && strings.Trim(t.lineTail(), "; ") == ""
+			},
+		},
+		{
 			name: "after-directive", reason: "it follows a name with underscores, as a setting's value does", example: "Its lua_socket_timeout 60s there.",
 			when: func(t *trial) bool {
 				lead := strings.TrimRight(t.leadIn(), " |")

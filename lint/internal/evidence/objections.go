@@ -74,11 +74,10 @@ var meaningObjections = table{
 			when: func(t *trial) bool { return t.written == "h" && t.mayBeItem() && t.number.Value >= 100 },
 		},
 		{
-			name: "hours-and-minutes", reason: "minutes follow as m, so it may be a time of day, and a fix would mend only half", example: "The duration is 3h 30m there.",
+			name: "part-of-duration", reason: "it is one part of a time in several units, as a clock or a program gives it, and a fix would mend only that part",
+			example: "The duration is 3h 30m there.",
 			when: func(t *trial) bool {
-				rest := strings.TrimLeft(t.After(), ". ")
-				end := chars.DigitsEnd(rest, 0)
-				return t.written == "h" && end > 0 && chars.ByteAt(rest, end) == 'm' && !chars.IsASCIILetter(chars.ByteAt(rest, end+1))
+				return t.measures(unit.Time) && t.isAttached() && t.isWhole() && (startsWithTimePart(t.After()) || startsWithTimePart(strings.Join(lastFields(t.leadIn(), 1), "")) && t.left.mark == ' ')
 			},
 		},
 		{
@@ -166,4 +165,11 @@ func (t *trial) mayBeMinutes() bool {
 // precedesName reports whether a capitalised word that says nothing of the unit follows a whole number and its symbol.
 func (t *trial) precedesName() bool {
 	return t.isAttached() && t.isWhole() && t.right.mark == ' ' && chars.IsTitleCase(t.nextWord()) && !t.isTopicIn(t.words().next) && !t.amongGermanWords()
+}
+
+// startsWithTimePart recognises the 30m of "3h 30m" after the hours, and the 3h by itself.
+func startsWithTimePart(text string) bool {
+	field := firstField(strings.TrimLeft(text[:min(len(text), chars.LongestWord)], ". "))
+	digits := chars.DigitsEnd(field, 0)
+	return digits > 0 && chars.HasField("d h m min s", strings.TrimRight(field[digits:], ".,)"))
 }

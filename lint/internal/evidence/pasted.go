@@ -1,6 +1,7 @@
 package evidence
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/silint/silint/lint/internal/chars"
@@ -69,7 +70,18 @@ var riddledFiles = table{
 			example: "Mark roots      3657 us\nFinish queues     657 us\nWeak references   2251 us\nUpdate regions     91 ms",
 			when: func(t *trial) bool {
 				isTiming := t.measures(unit.Time) || t.isRate() && t.isOftenPrinted() && t.isDecimal()
-				return t.fileShape != nil && isTiming && !t.showsAuthor()
+				return t.fileShape != nil && isTiming && (!t.showsAuthor() || t.passage != nil && !t.isInTypedItem())
+			},
+		},
+		{
+			name: "line-of-settings", weight: ruledOut, reason: "its line is no sentence, has no capital, and has a program's name for something",
+			example: "We set it up.\n\ntable type ip expire 3600s store bytes_out_rate",
+			when: func(t *trial) bool {
+				if !t.isSpelledLikeSetting() || t.showsAuthor() {
+					return false
+				}
+				line := t.lineHead() + " " + t.lineTail()
+				return chars.IsASCII(line) && line == strings.ToLower(line) && slices.ContainsFunc(strings.Fields(line), hasInnerUnderscore)
 			},
 		},
 		{

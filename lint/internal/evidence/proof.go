@@ -71,11 +71,14 @@ var clauseProofs = table{
 // reliableSpellings are those of a shared symbol that surveys of whole repositories found to be as reliable as kHz.
 var reliableSpellings = table{
 	subject: "reliable spellings of a shared symbol",
-	only:    func(t *trial) bool { return t.reading.Form == 0 && !t.InMath() },
+	only:    func(t *trial) bool { return !t.InMath() },
 	rows: []row{
 		{
 			name: "supply-voltage", reason: "a decimal or a usual supply voltage before V is a voltage", example: "We saw 3.3V there.",
-			when: func(t *trial) bool { return t.written == "V" && (t.isDecimal() || t.isSupplyVoltage()) },
+			when: func(t *trial) bool {
+				isLogicLevel := t.written == "v" && chars.HasField("3.3 5", t.Text(t.number.Span)) && t.isBorneOut()
+				return t.written == "V" && (t.isDecimal() || t.isSupplyVoltage()) || isLogicLevel
+			},
 		},
 		{
 			name: "millimetres", reason: "mm is a length in a paragraph that speaks of no money, unless it counts something", example: "We saw 40mm there.",
@@ -86,7 +89,7 @@ var reliableSpellings = table{
 		{
 			name: "spaced-symbol", reason: "it is a right symbol that stands apart from its number", example: "We saw 2.5 m there.",
 			when: func(t *trial) bool {
-				return (t.Gap == token.Space || t.Gap == token.NoBreakSpace) && !t.mayAbbreviateWord() && !t.precedesSpacedLetters()
+				return t.reading.Form == 0 && (t.Gap == token.Space || t.Gap == token.NoBreakSpace) && !t.mayAbbreviateWord() && !t.precedesSpacedLetters()
 			},
 		},
 	},

@@ -85,7 +85,7 @@ func (t *trial) heedsRivals() bool {
 // rivalsIn returns those of the cues that give the letters another meaning after a number of this size.
 func (t *trial) rivalsIn(said cue.Set) cue.Set {
 	rivals, value := t.reading.Rivals.Intersection(said), t.number.Value
-	if value > 128 && t.reading.Unit.Symbol() == "g" { // too many for a heap's gigabytes or a network's generation
+	if value > 128 && t.reading.Unit.Symbol() == "g" && !cuesIn(t.Block.Column).Has(cue.Bytes) { // too many for a heap's gigabytes or a network's generation
 		rivals = rivals.Without(cue.Bytes).Without(cue.Network)
 	}
 	if isStatusCode := value >= 200 && value < 600; !isStatusCode {

@@ -173,7 +173,7 @@ var otherSenses = table{
 				rest := strings.TrimLeft(t.After(), ". ")
 				isAfterWord := chars.HasField("à às las um alle dès vers", strings.ToLower(t.previousWord()))
 				isBeforeWord := chars.StartsWithAny(strings.ToLower(rest[:min(len(rest), chars.LongestWord)]), "a.m", "p.m", "da manhã", "da tarde", "du matin", "du soir")
-				return isAfterWord || isBeforeWord || t.previousWord() == "de" && chars.HasField("à às a", t.nextWord())
+				return isAfterWord || isBeforeWord || t.nextWord() == "às" || t.previousWord() == "de" && chars.HasField("à às a", t.nextWord())
 			},
 		},
 		{

@@ -14,7 +14,7 @@ const (
 )
 
 var (
-	law            = theme{atAll, []string{"§", "rtikel ", "rtículo "}}
+	law            = theme{atAll, []string{"§", "U.S.C.", "rtikel ", "rtículo "}}
 	genomes        = theme{againAndAgain, []string{"enom", "hromos", "hromatin"}}
 	sequencing     = theme{atAll, []string{"enom", "DNA", "RNA", "equencing", " reads", "rimer", "aligne", "BAM", "FASTQ", "fastq", "基因", "测序", "读段"}}
 	memory         = theme{againAndAgain, []string{"emory", "RAM"}}

@@ -89,6 +89,13 @@ var lettersOfATrade = table{
 			},
 		},
 		{
+			name: "lettered-provision", weight: ruledOut, reason: "the document cites a code of law, whose sections are numbered so",
+			example: filler + "The Act (15 U.S.C. 77h-1) takes time.",
+			when: func(t *trial) bool {
+				return len(t.firstSymbol()) <= 2 && t.isSingle() && t.isWhole() && t.hasFlatExponent() && t.Terms[0].Exponent < 0 && t.isLaw()
+			},
+		},
+		{
 			name: "no-chemistry", weight: ruledOut, reason: "the document shows no sign of chemistry, so M is millions or months",
 			example: filler + "The stock is 3M, and the other stock is 6M there.",
 			when:    func(t *trial) bool { return t.written == "M" && t.reading.Form == 0 && !t.hasTheme(&chemistry) },

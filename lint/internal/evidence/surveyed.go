@@ -1,0 +1,112 @@
+package evidence
+
+import (
+	"slices"
+
+	"github.com/silint/silint/lint/internal/chars"
+	"github.com/silint/silint/lint/internal/cue"
+	"github.com/silint/silint/lint/internal/lexicon"
+	"github.com/silint/silint/lint/internal/token"
+	"github.com/silint/silint/lint/unit"
+)
+
+// A few dozen spellings make up most faults, and surveys have seen enough of each to trust it. The other spellings are
+// too many and too rare to survey, and each repository has its own use for one. So in a long document those must be borne out.
+
+var unsurveyedFixes = table{
+	subject: "spellings that surveys do not vouch for",
+	only:    (*trial).needsBearingOut,
+	rows: []row{
+		{
+			name: "not-borne-out", reason: "the spelling is a short or rare one, and no other measurement of its kind within a page bears it out",
+			example: filler + "They sell speeds of about 25 mgs or more.",
+			when: func(t *trial) bool {
+				isNamed := t.isTopicIn(t.words().direct) || t.written == "g" && t.isTopicIn(t.clauseCues())
+				return (!isNamed || t.isMostSharedLetter()) && t.readSetting() != uprightInMath && !t.isBorneOut()
+			},
+		},
+		{
+			name: "distant-word", reason: "the letter also makes plurals, codes and millions, and no word right beside it says what it measures",
+			example: filler + "It took 40 ms. The last of all that we saw were 6.5s or larger.",
+			when: func(t *trial) bool {
+				isNamed := t.isTopicIn(t.words().direct) || t.measures(unit.Time) && t.followsWordForDuration()
+				return t.isMostSharedLetter() && !isNamed && !slices.ContainsFunc(t.partners(), t.goesWith)
+			},
+		},
+		{
+			name: "odd-number", reason: "people seldom give such a number with this letter, but models and years have them",
+			example: filler + "It took 40 ms. Four of the faster 5090s are there.",
+			when: func(t *trial) bool {
+				const largestPlain = 1000
+				return t.mayBeItem() && t.measures(unit.Time) && t.number.Value > largestPlain && int(t.number.Value)%600 != 0
+			},
+		},
+	},
+}
+
+var unsurveyedFindings = table{
+	subject: "spellings that surveys do not vouch for",
+	only:    (*trial).needsBearingOut,
+	rows: []row{
+		{
+			name: "guessed-capital", weight: ruledOut, reason: "the capital is a slip only where its own sentence says what it measures",
+			example: filler + "Wait 20 S, or 2 ms.\n\nThe station is at 31.6 S there.",
+			when: func(t *trial) bool {
+				return len(t.written) == 1 && t.reading.Guess && t.reading.Is(lexicon.Miscased) && !t.isTopicIn(t.strictSentenceCues()) && !t.followsWordForDuration()
+			},
+		},
+		{
+			name: "rare-and-alone", weight: ruledOut, reason: "the spelling is a rare one, no word in its sentence says what it measures, and nothing within a page bears it out",
+			example: filler + "And maybe we filed an 8-K announcing it.",
+			when: func(t *trial) bool {
+				isFault := t.Gap == token.Attached || t.Gap == token.Hyphen || t.reading.Form&^lexicon.Name != 0
+				isDoubtful := t.prior < Certain-1 && (t.isSingle() || t.second().Link != token.Solidus) || t.reading.Is(lexicon.SplitPrefix) && t.reading.Is(lexicon.ASCIIMicro)
+				isLetter := len(t.written) == 1 && t.Gap != token.Hyphen // see isolatedLetters
+				isSpokenFor := t.isTopicIn(t.strictSentenceCues()) || t.isCompared() || t.measures(unit.Time) && t.followsWordForDuration()
+				return isFault && !isLetter && !t.InMath() && isDoubtful && !isSpokenFor && !t.isBorneOut()
+			},
+		},
+	},
+}
+
+func (t *trial) isMostSharedLetter() bool {
+	return chars.HasField("s h m d A", t.written) && t.isAttached() && !t.InMath()
+}
+
+func (t *trial) needsBearingOut() bool {
+	return t.isLong() && !t.isAlone() && !t.isDeclared() && !t.BesideName && !t.reading.Topic.IsEmpty() && !t.isSurveyedAs(t.reading)
+}
+
+const rareForms = lexicon.CapitalName | lexicon.ItalicLetters | lexicon.SplitPrefix | lexicon.CompoundPrefix | lexicon.KilogramPrefix |
+	lexicon.ForbiddenPrefix | lexicon.LonePrefix | lexicon.Obsolete | lexicon.RunTogether
+
+// isSurveyedAs is true of the likes of 16GB, 3.3V, 5 mins, 20ul and 9.8m/s², under a reading of the first term.
+func (q *Quantity) isSurveyedAs(r *lexicon.Reading) bool {
+	symbol := q.Text(q.Terms[0].Span)
+	isTime := r.Dimension == unit.Time
+	switch {
+	case r.Is(rareForms) && !(r.Is(lexicon.SplitPrefix) && r.Topic.Has(cue.Resistance)), r.Is(lexicon.Plural) && !isTime, !r.Unit.Everyday():
+		return false
+	case r.Is(lexicon.Name):
+		return q.Gap != token.Attached || lexicon.IsData(r.Dimension)
+	case len(symbol) > 1:
+		return max(r.Attached, r.Spaced) >= Certain-1 && !r.Guess || r.Is(lexicon.Miscased) && (lexicon.IsData(r.Dimension) || r.Unit.Root() == "Hz")
+	case len(q.Terms) > 1:
+		return r.Form == 0 && q.Terms[1].Link == token.Solidus && q.Gap != token.Hyphen
+	}
+	isSpaced := q.Gap == token.Space || q.Gap == token.NoBreakSpace
+	return symbol == "V" && q.Gap != token.Hyphen || r.Form == 0 && (isSpaced && q.Terms[0].Exponent > 0 || q.Terms[0].Exponent > 1 && !q.Terms[0].Flat)
+}
+
+// isBorneOut reports whether the page has a surveyed symbol for the same kind of thing,
+// or the same spelling with another number and a word for what it measures.
+func (t *trial) isBorneOut() bool {
+	return t.anyOnPage(func(other *Quantity) bool {
+		if other.Text(other.Terms[0].Span) == t.Text(t.Terms[0].Span) {
+			isSpacedRight := other.Gap == token.Space && t.reading.Form == 0
+			return other.Number().Value != t.number.Value && other.spokenFor || isSpacedRight && other.ownScore >= selfEvident
+		}
+		reading := &other.Readings()[other.Best()]
+		return other.Gap != token.NoNumber && !reading.Is(lexicon.Name) && t.isOfKind(reading) && other.isSurveyedAs(reading) && other.ownScore >= selfEvident
+	})
+}
