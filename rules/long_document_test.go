@@ -28,6 +28,12 @@ func TestFindingsInLongDocument(t *testing.T) {
 		{"Have Frank fill 1in the blanks.", "-"},
 		{"The board is 2in wide.", "unit-space[2in]"},
 		{"It is amended.\n12 u s c 348-352.", "-"},
+		{"See the rest of this Act.\n\n## 80V Power to arrest", "-"},
+		{"It cost $5m.\n\nThe depth of it was about 80m there.", "-"},
+		{"It uses 1H delays, of 64 µs.", "-"},
+		{"It took 40 ms. At that size the time of all goes to about 13m there.", "unit-space[13m]"},
+		{"Four of the faster 5090s are there.\n\nThe reply takes 40 ms.", "-"},
+		{"The timeout of 3600s is there.", "unit-space[3600s]"},
 		{"The Act (15 U.S.C. 77h-1) takes time.", "-"},
 	} {
 		if got := listFindings(check(t, linter, longDocument(c.text))); got != c.want {
@@ -50,7 +56,6 @@ func TestSafetyInLongDocument(t *testing.T) {
 		{"It times out after 30s there.", false},
 		{"It times out after 30s there.\n\nThe reply takes 40 ms.", true},
 		{"The last of all that we saw were 6.5s or larger.\n\nThe reply takes 40 ms.", false},
-		{"Four of the faster 5090s are there.\n\nThe reply takes 40 ms.", false},
 	} {
 		findings := check(t, linter, longDocument(c.text)).Findings
 		if len(findings) != 1 || findings[0].Fixes[0].Safe != c.safe {

@@ -37,18 +37,12 @@ var literalObjections = table{
 			},
 		},
 		{
-			name: "processor-name", reason: "it is part of the name by which a processor reports itself", example: "It is an Intel(R) Xeon(R) CPU @ 2.40GHz there.",
-			when: func(t *trial) bool {
-				before, _ := t.sentence()
-				return t.measures(unit.Frequency) && strings.HasSuffix(before, "@ ") && chars.ContainsAny(before, "CPU", "(R)", "Intel", "Xeon", "AMD")
-			},
-		},
-		{
 			name: "given-as-example", reason: "the duration or size is given as an example or with a gloss, as what to type is", example: "It takes units such as 1MB there.",
 			when: func(t *trial) bool {
 				before, _ := t.sentence()
 				isGlossed := strings.HasPrefix(t.After(), " (") && chars.HasField("seconds minutes hours days bytes", strings.Trim(firstField(t.After()), "()"))
-				return t.isSpelledLikeSetting() && (isGlossed || strings.Contains(before, "such as") || t.headingCues().Has(cue.Setting))
+				isListed := chars.ContainsAny(t.shortlyBefore(), "e.g.", "например", "例如") && len(t.partners()) > 0
+				return t.isSpelledLikeSetting() && (isGlossed || isListed || strings.Contains(before, "such as") || t.headingCues().Has(cue.Setting))
 			},
 		},
 		{
@@ -56,6 +50,14 @@ var literalObjections = table{
 			when: func(t *trial) bool {
 				first, _, _ := strings.Cut(strings.TrimLeft(t.tokenHead(), "("), "/")
 				return strings.Count(t.tokenHead()+t.tokenTail(), "/") >= 2 && chars.HasWord(first) && !hasDigit(first)
+			},
+		},
+		{
+			name: "menu-path", reason: "arrows lead from a menu's name to it, so it is a choice in a program", example: "Pick Tools -> Flash Size -> 4MB there.",
+			when: func(t *trial) bool {
+				before, _ := t.sentence()
+				steps := strings.Split(strings.ReplaceAll(before, "→", "->"), "->")
+				return len(steps) > 2 && !hasDigit(steps[1]) && chars.IsUpper(chars.ByteAt(trimSpaces(steps[1]), 0))
 			},
 		},
 		{

@@ -76,9 +76,7 @@ var meaningObjections = table{
 		{
 			name: "part-of-duration", reason: "it is one part of a time in several units, as a clock or a program gives it, and a fix would mend only that part",
 			example: "The duration is 3h 30m there.",
-			when: func(t *trial) bool {
-				return t.measures(unit.Time) && t.isAttached() && t.isWhole() && (startsWithTimePart(t.After()) || startsWithTimePart(strings.Join(lastFields(t.leadIn(), 1), "")) && t.left.mark == ' ')
-			},
+			when:    (*trial).isPartOfDuration,
 		},
 		{
 			name: "bracketed-code", reason: "alone in brackets, two digits before h are often a hexadecimal code", example: "Call the function for time (11h) there.",
@@ -167,9 +165,17 @@ func (t *trial) precedesName() bool {
 	return t.isAttached() && t.isWhole() && t.right.mark == ' ' && chars.IsTitleCase(t.nextWord()) && !t.isTopicIn(t.words().next) && !t.amongGermanWords()
 }
 
+func (t *trial) isPartOfDuration() bool {
+	if !t.measures(unit.Time) || !t.isAttached() || !t.isWhole() {
+		return false
+	}
+	previous := strings.Join(lastFields(t.leadIn(), 1), "")
+	return startsWithTimePart(t.After()) || t.left.mark == ' ' && !strings.HasSuffix(previous, ",") && startsWithTimePart(previous)
+}
+
 // startsWithTimePart recognises the 30m of "3h 30m" after the hours, and the 3h by itself.
 func startsWithTimePart(text string) bool {
 	field := firstField(strings.TrimLeft(text[:min(len(text), chars.LongestWord)], ". "))
 	digits := chars.DigitsEnd(field, 0)
-	return digits > 0 && chars.HasField("d h m min s", strings.TrimRight(field[digits:], ".,)"))
+	return digits > 0 && chars.HasField("d h m min mins s sec secs", strings.TrimRight(field[digits:], ".,)"))
 }

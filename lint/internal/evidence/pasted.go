@@ -70,7 +70,14 @@ var riddledFiles = table{
 			example: "Mark roots      3657 us\nFinish queues     657 us\nWeak references   2251 us\nUpdate regions     91 ms",
 			when: func(t *trial) bool {
 				isTiming := t.measures(unit.Time) || t.isRate() && t.isOftenPrinted() && t.isDecimal()
-				return t.fileShape != nil && isTiming && (!t.showsAuthor() || t.passage != nil && !t.isInTypedItem())
+				return t.fileShape != nil && isTiming && (!t.showsAuthor() || t.passage != nil)
+			},
+		},
+		{
+			name: "letter-in-listing", weight: ruledOut, reason: "it is a doubtful letter in columns, in a file with little prose",
+			example: "r 226      Store it\nr 22C      Store it\nr 230      Load it\nr 234      Load it",
+			when: func(t *trial) bool {
+				return t.fileShape != nil && t.passage != nil && t.isDoubtfulLetter() && t.written != "A"
 			},
 		},
 		{

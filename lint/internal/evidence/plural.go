@@ -107,8 +107,8 @@ func (t *trial) precedesOtherBit() bool {
 }
 
 func (t *trial) followsTalkOfBits() bool {
-	return !t.words().direct.Has(cue.Time) &&
-		chars.EndsWithAny(t.Before(), "0/", "0s and ", "0s or ", "1s and ", "1s or ", "all ", "with ", "leading ", "trailing ")
+	return !t.words().next.Has(cue.Time) &&
+		chars.EndsWithAny(t.Before(), "0/", "0s and ", "0s or ", "1s and ", "1s or ", "all ", "are ", "with ", "leading ", "trailing ")
 }
 
 // leadsToOf recognises "100s of", and the first half of "10s or 100s of".

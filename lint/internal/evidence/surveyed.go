@@ -1,6 +1,7 @@
 package evidence
 
 import (
+	"math"
 	"slices"
 
 	"github.com/silint/silint/lint/internal/chars"
@@ -33,14 +34,6 @@ var unsurveyedFixes = table{
 				return t.isMostSharedLetter() && !isNamed && !slices.ContainsFunc(t.partners(), t.goesWith)
 			},
 		},
-		{
-			name: "odd-number", reason: "people seldom give such a number with this letter, but models and years have them",
-			example: filler + "It took 40 ms. Four of the faster 5090s are there.",
-			when: func(t *trial) bool {
-				const largestPlain = 1000
-				return t.mayBeItem() && t.measures(unit.Time) && t.number.Value > largestPlain && int(t.number.Value)%600 != 0
-			},
-		},
 	},
 }
 
@@ -49,10 +42,39 @@ var unsurveyedFindings = table{
 	only:    (*trial).needsBearingOut,
 	rows: []row{
 		{
-			name: "guessed-capital", weight: ruledOut, reason: "the capital is a slip only where its own sentence says what it measures",
+			name: "guessed-capitals", weight: ruledOut, reason: "capitals are more often a name than a slip, and no word or measurement near enough says otherwise",
 			example: filler + "Wait 20 S, or 2 ms.\n\nThe station is at 31.6 S there.",
 			when: func(t *trial) bool {
-				return len(t.written) == 1 && t.reading.Guess && t.reading.Is(lexicon.Miscased) && !t.isTopicIn(t.strictSentenceCues()) && !t.followsWordForDuration()
+				if !t.reading.Guess || !t.measures(unit.Time) || !chars.IsAllCaps(t.written) || !t.isSingle() {
+					return false
+				}
+				const fewest = 5 // 1H is a television's line, and 1HR a ticker's suffix
+				isLedUpTo := t.isTopicIn(t.words().previous) || t.followsWordForDuration()
+				return !isLedUpTo && (t.number.Value < fewest || !t.isTopicIn(t.words().direct))
+			},
+		},
+		{
+			name: "odd-number", weight: ruledOut, reason: "people seldom give so large a time with this letter, but models, years and codes have such numbers",
+			example: filler + "It took 40 ms. Four of the faster 5090s are there.",
+			when: func(t *trial) bool {
+				const largestPlain, largestNamed = 120, 1000
+				value := t.number.Value
+				if !t.mayBeItem() || !t.measures(unit.Time) || value <= largestPlain || math.Mod(value, 60) == 0 || t.isCompared() {
+					return false
+				}
+				isNamed := t.isTopicIn(t.words().direct) || t.followsWordForDuration()
+				return !isNamed || value > largestNamed && math.Mod(value, largestNamed) != 0
+			},
+		},
+		{
+			name: "guessed-minutes", weight: ruledOut, reason: "m is also millions and months, and nothing right beside it gives a time",
+			example: filler + "It took 40 ms. At that size the time of all goes to about 13m there.",
+			when: func(t *trial) bool {
+				if t.written != "m" || !t.measures(unit.Time) {
+					return false
+				}
+				isTime := t.isTopicIn(t.words().direct) || t.followsWordForDuration() || t.isPartOfDuration() || slices.ContainsFunc(t.partners(), t.goesWith)
+				return !isTime && !(t.isUsualNumber() && t.isCompared()) || t.isDecimal() && !t.followsWordForDuration()
 			},
 		},
 		{

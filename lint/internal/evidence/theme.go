@@ -14,12 +14,12 @@ const (
 )
 
 var (
-	law            = theme{atAll, []string{"§", "U.S.C.", "rtikel ", "rtículo "}}
+	law            = theme{atAll, []string{"§", "U.S.C.", "of this Act", "of this title", "rtikel ", "rtículo "}}
 	genomes        = theme{againAndAgain, []string{"enom", "hromos", "hromatin"}}
 	sequencing     = theme{atAll, []string{"enom", "DNA", "RNA", "equencing", " reads", "rimer", "aligne", "BAM", "FASTQ", "fastq", "基因", "测序", "读段"}}
 	memory         = theme{againAndAgain, []string{"emory", "RAM"}}
 	machineCode    = theme{againAndAgain, []string{"DOS", "BIOS", " hex", "egister", "ffset", "nterrupt", "pcode", " ptr ", "MOV ", "mov "}}
-	chemistry      = theme{atAll, []string{"mL", " ml", "mM", "µ", "μ", "mol", "NaC", "NaOH", "HCl", "acid", "oncentration", "ilut", "溶液"}}
+	chemistry      = theme{atAll, []string{"mL", " ml", "mM", "µ", "μ", "mol", "NaC", "NaOH", "HCl", "acid", "溶液"}}
 	dataLines      = theme{atAll, []string{"baud", "Baud", "BAUD", " serial", "Serial", "odem", " bits", "Mbps", "kbps", "Kbps", "UART", " packet"}}
 	languageModels = theme{againAndAgain, []string{"LLM", "tok/s", " token", "lama", "Qwen", "Gemma"}}
 	finance        = theme{againAndAgain, []string{"USD", "ETH ", "BTC", "nvestor", "quity", "reasury", "evenue"}}

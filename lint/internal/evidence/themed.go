@@ -6,6 +6,7 @@ import (
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/cue"
 	"github.com/silint/silint/lint/internal/lexicon"
+	"github.com/silint/silint/lint/internal/prose"
 	"github.com/silint/silint/lint/internal/token"
 	"github.com/silint/silint/lint/unit"
 )
@@ -85,7 +86,8 @@ var lettersOfATrade = table{
 			example: filler + "The BIOS has a register at an offset. Wait 2h for it.\n\nIt starts in about 10h there.",
 			when: func(t *trial) bool {
 				isTime := chars.HasField("24 48 72", t.Text(t.number.Span)) || t.witnessed || t.isTopicIn(t.clauseCues())
-				return t.written == "h" && t.number.Value >= 10 && t.mayBeItem() && !isTime && t.hasTheme(&machineCode)
+				mayBeHex := t.written == "h" && t.number.Value >= 10 && !isTime || t.written == "Ah" && !t.paragraphCues().Meets(cue.Electric)
+				return mayBeHex && t.isWhole() && t.hasTheme(&machineCode)
 			},
 		},
 		{
@@ -93,6 +95,26 @@ var lettersOfATrade = table{
 			example: filler + "The Act (15 U.S.C. 77h-1) takes time.",
 			when: func(t *trial) bool {
 				return len(t.firstSymbol()) <= 2 && t.isSingle() && t.isWhole() && t.hasFlatExponent() && t.Terms[0].Exponent < 0 && t.isLaw()
+			},
+		},
+		{
+			name: "millions-of-a-document", weight: ruledOut, reason: "the document writes millions of money with this letter, and the next word names nothing that it measures",
+			example: filler + "It cost $5m.\n\nThe depth of it was about 80m there.",
+			when: func(t *trial) bool {
+				return t.written == "m" && t.siblings().millions && !t.isTopicIn(t.words().next) && !t.isPartOfDuration() &&
+					(t.hasTheme(&finance) || !t.isTopicIn(t.words().direct))
+			},
+		},
+		{
+			name: "numbered-provision", weight: ruledOut, reason: "the document is a law, and the number starts its line or follows others of sections",
+			example: filler + "See the rest of this Act.\n\n## 80V Power to arrest",
+			when: func(t *trial) bool {
+				if !t.isWhole() || !t.isSingle() || len(t.written) > 2 || !t.isWeak() && t.written != "mm" || !t.isLaw() {
+					return false
+				}
+				before, _ := t.sentence()
+				startsLine := strings.Trim(t.lineHead(), "[( ") == "" && t.Block.Kind != prose.Cell && t.startsWithCapital()
+				return startsLine || mentionsAny(before, "sections ") && !t.isTopicIn(t.words().direct)
 			},
 		},
 		{

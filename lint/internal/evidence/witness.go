@@ -92,7 +92,7 @@ var unwitnessedSpellings = table{
 			name: "one-and-letters", reason: "1 and a short symbol often make a name or a count, as 1KG and 1B do", example: "The weights of 1KG are there.",
 			when: func(t *trial) bool {
 				return t.Text(t.number.Span) == "1" && t.isAttached() && t.isSingle() &&
-					(t.written == "B" || t.reading.Is(lexicon.Miscased) && chars.IsAllCaps(t.written) && !t.isCommonSlip())
+					(t.written == "B" || t.reading.Is(lexicon.Miscased) && chars.IsAllCaps(t.written) && (!t.isCommonSlip() || t.isLaw()))
 			},
 		},
 		{
