@@ -34,6 +34,8 @@ func TestFindingsInLongDocument(t *testing.T) {
 		{"It took 40 ms. At that size the time of all goes to about 13m there.", "unit-space[13m]"},
 		{"Four of the faster 5090s are there.\n\nThe reply takes 40 ms.", "-"},
 		{"The timeout of 3600s is there.", "unit-space[3600s]"},
+		{"É de la casa que não para.\n\nAtividades 5 ° GRUPO de turismo.", "-"},
+		{"Fioul domestique, indice 21 Hectolitre.", "-"},
 		{"The Act (15 U.S.C. 77h-1) takes time.", "-"},
 	} {
 		if got := listFindings(check(t, linter, longDocument(c.text))); got != c.want {

@@ -61,6 +61,18 @@ var literalObjections = table{
 			},
 		},
 		{
+			name: "option-label", reason: "its whole line is a few words in bold or italics that end in brackets, as the name of an option is",
+			example: "- **ECS (1MB)**\n\n  This emulates it.",
+			when: func(t *trial) bool {
+				const mostWords = 3
+				before, after := t.Before(), t.After()
+				if t.Block.Kind != prose.Paragraph || !t.isOftenPrinted() || !t.isAttached() || after != ")" || !strings.HasSuffix(before, " (") {
+					return false
+				}
+				return t.Block.DepthAt(0) > 0 && t.Block.DepthAt(t.Unit.End) > 0 && len(strings.Fields(before)) <= mostWords+1
+			},
+		},
+		{
 			name: "set-off", reason: "markup sets off the short duration or size by itself, as it does a menu's choice", example: "Pick the interval **10s** there.",
 			when: func(t *trial) bool {
 				depth := t.Block.DepthAt(t.Start())

@@ -142,6 +142,14 @@ var meaningObjections = table{
 			},
 		},
 		{
+			name: "per-degree", reason: "per deg is as often per kelvin as per degree of angle", example: "It takes 4.2 J/deg there.",
+			when: func(t *trial) bool {
+				return slices.ContainsFunc(t.Terms[1:], func(term token.Term) bool {
+					return term.Divides && term.Is(lexicon.Abbreviated) && term.Unit().Root() == "°"
+				})
+			},
+		},
+		{
 			name: "guessed-term", reason: "what a later symbol means is a guess, and mending the rest would settle it", example: "Drive at 60 Km/H.",
 			when: func(t *trial) bool {
 				return slices.ContainsFunc(t.Terms[1:], func(term token.Term) bool { return term.Reading.Guess && term.Is(lexicon.Miscased) })

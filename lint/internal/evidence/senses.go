@@ -247,6 +247,13 @@ var otherSenses = table{
 			},
 		},
 		{
+			name: "after-solidus", reason: "a solidus joins it to a name in capitals, and its sentence does not say what it measures", example: "It needs the DOS/4GW extender.",
+			when: func(t *trial) bool {
+				followsName := t.left.mark == '/' && len(t.left.word) > 2 && chars.IsAllCaps(t.left.word) && !hasDigit(t.left.word)
+				return followsName && t.isAttached() && chars.IsAllCaps(t.written) && t.measures(unit.Power) && !t.isTopicIn(t.sentenceCues())
+			},
+		},
+		{
 			name: "after-bracket", reason: "it is joined to the bracket that ends a name", example: "Supply an OPEN(ED)2V frame.",
 			when: func(t *trial) bool {
 				return t.isWeak() && t.isAttached() && t.left.mark == ')' && chars.IsAllCaps(t.left.word) && t.left.word != "" && !t.left.wordStartsWithDigit()

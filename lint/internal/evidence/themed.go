@@ -48,11 +48,19 @@ var wordsOfADocument = table{
 	only:    func(t *trial) bool { return t.isLong() && t.isSingle() && !t.isDeclared() && !t.InMath() },
 	rows: []row{
 		{
-			name: "ordinal-in-romance", weight: ruledOut, reason: "the document is in a Romance language, where º after a small number marks an ordinal",
+			name: "ordinal-in-romance", weight: ruledOut, reason: "the document is in a Romance language, where such a sign after a small number marks an ordinal",
 			example: filler + "Es de la ciudad, y del que tiene 20 deg de la casa.\n\n" + filler + "Oficial 5º, at an angle.",
 			when: func(t *trial) bool {
 				const mostOrdinals = 20
-				return t.written == "º" && t.isWhole() && t.number.Value < mostOrdinals && t.hasTheme(&romanceWords) && !t.isTopicIn(t.words().next) && !t.namesRomanceAngle()
+				isSign := t.written == "º" || t.written == "°" && !t.isAttached() && !t.isTopicIn(t.sentenceCues())
+				return isSign && t.isWhole() && t.number.Value < mostOrdinals && t.hasTheme(&romanceWords) && !t.isTopicIn(t.words().next) && !t.namesRomanceAngle()
+			},
+		},
+		{
+			name: "foreign-noun", weight: ruledOut, reason: "the document shows no sign of English, so the word may be a noun with its capital, or start the next column",
+			example: filler + "Fioul domestique, indice 21 Hectolitre.",
+			when: func(t *trial) bool {
+				return t.reading.Is(lexicon.CapitalName) && !strings.HasSuffix(t.written, "s") && !t.hasTheme(&englishWords)
 			},
 		},
 		{

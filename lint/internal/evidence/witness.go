@@ -18,9 +18,17 @@ var unwitnessedSpellings = table{
 	only:    func(t *trial) bool { return !t.isDeclared() && !t.isAlone() },
 	rows: []row{
 		{
-			name: "unwitnessed-slip", reason: "the letters are no common slip, and no word in the paragraph says what they measure", example: "See under 7 kva there.",
+			name: "unwitnessed-slip", reason: "the letters are no common slip, and no word in the paragraph says what they measure", example: "See under 7kva there.",
 			when: func(t *trial) bool {
 				return t.reading.Is(lexicon.Miscased) && !t.isCommonSlip() && !t.isTopicIn(t.paragraphCues()) && len(t.partners()) == 0
+			},
+		},
+		{
+			name: "maybe-word", reason: "apart from its number, a slip in small letters that can be spoken may be a word, and its clause does not say what it measures",
+			example: "It shows 2 gib parts at most.",
+			when: func(t *trial) bool {
+				canBeSpoken := chars.IsAllLower(t.written) && strings.ContainsAny(t.written, "aeiou")
+				return t.reading.Is(lexicon.Miscased) && t.isSingle() && !t.isAttached() && canBeSpoken && !t.isTopicIn(t.clauseCues())
 			},
 		},
 		{
