@@ -36,6 +36,8 @@ func TestFindingsInLongDocument(t *testing.T) {
 		{"The timeout of 3600s is there.", "unit-space[3600s]"},
 		{"É de la casa que não para.\n\nAtividades 5 ° GRUPO de turismo.", "-"},
 		{"Fioul domestique, indice 21 Hectolitre.", "-"},
+		{"Alice borrows against 1 gOHM, and deposits in gOHM.", "-"},
+		{"See the rest of this Act.\n\n- 22KB Nature of claims\n- Subdivision 52GB", "-"},
 		{"The Act (15 U.S.C. 77h-1) takes time.", "-"},
 	} {
 		if got := listFindings(check(t, linter, longDocument(c.text))); got != c.want {

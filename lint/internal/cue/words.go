@@ -94,7 +94,7 @@ var wordLists = [...]struct {
 	{Of(Romance), "le les des une est dans pour avec sur il el los las que una uma não para del della che di é"},
 
 	{Of(Label), "figure fig figs table tab section sec chapter appendix step room rule item exhibit equation eq eqn problem exercise question example " +
-		"version ver rev revision release model type class grade phase stage level tier part article paragraph clause schedule form " +
+		"division subdivision subsection version ver rev revision release model type class grade phase stage level tier part article paragraph clause schedule form " +
 		"no nr page pp gate platform seat row lane block suite unit apartment floor route plan option case scenario " +
 		"pin port slot channel connector firmware pi zero series gen generation mark mk note lab lecture week task group category cat iphone pixel zone zones family sw hw fw artikel artikelen lid artículo articolo artigo art absatz nummer " +
 		"usd eur gbp abbildung abb tabelle schritt 图 表 図"},

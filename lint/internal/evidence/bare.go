@@ -162,5 +162,5 @@ func (t *trial) bareSymbol() string {
 
 func (t *trial) mayBeAcronym() bool {
 	symbol := t.bareSymbol()
-	return t.isSingle() && len(symbol) == 1 || t.reading.Form != 0 && chars.IsASCII(symbol) && chars.IsAllCaps(symbol)
+	return t.isSingle() && len(symbol) == 1 || t.reading.Form != 0 && chars.IsASCII(symbol) && (chars.IsAllCaps(symbol) || isLikeTicker(symbol))
 }

@@ -25,7 +25,7 @@ var bareLabels = table{
 			when: func(t *trial) bool { return len(t.written) == 1 && !t.isUsualNumber() },
 		},
 		{
-			name: "capitals-as-code", weight: -4, reason: "nothing near speaks of measuring, and such capitals are more often a code", example: "It is 2 km.\n\nWe saw 8812AU there.",
+			name: "capitals-as-code", weight: -4, reason: "nothing near speaks of measuring, and such capitals are more often a code", example: "It is 2 km.\n\nWe saw 88AU there.",
 			when: func(t *trial) bool {
 				isCapitals := len(t.written) > 1 && t.startsWithCapital() && t.isWeak() && !lexicon.IsData(t.reading.Dimension)
 				return isCapitals && chars.IsAllCaps(t.written) && !t.isTopicIn(t.words().wide)

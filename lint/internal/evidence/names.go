@@ -90,8 +90,9 @@ func (t *trial) followsProperName() bool {
 		if strings.ContainsFunc(word, chars.IsWordLetter) {
 			return false
 		}
+		isModel := len(word) == len("2040") && t.After() == ""
 		word, at = chars.WordBefore(text, at) // Raspberry Pi 4 8GB
-		return word != "" && chars.IsUpper(word[0]) && !chars.StartsSentence(text, at)
+		return word != "" && chars.IsUpper(word[0]) && (isModel || !chars.StartsSentence(text, at))
 	}
 	hasInnerCapital := word[1:] != strings.ToLower(word[1:])
 	return hasInnerCapital || chars.IsUpper(word[0]) && (!chars.StartsSentence(text, at) || hasDigit(word))

@@ -34,7 +34,9 @@ var meaningObjections = table{
 		{
 			name: "follows-label", reason: `a word such as "article" or "version" stands before it`, example: "It is in article 3.4gb there.",
 			when: func(t *trial) bool {
-				return t.reading.Is(lexicon.Miscased) && !chars.IsUpper(t.written[0]) && t.words().previous.Has(cue.Label) && !t.isTopicIn(t.clauseCues())
+				isSmallSlip := t.reading.Is(lexicon.Miscased) && !chars.IsUpper(t.written[0]) && !t.isTopicIn(t.clauseCues())
+				isNumbered := t.isAttached() && t.isWhole() && chars.IsAllCaps(t.written) && chars.IsTitleCase(t.previousWord()) && !t.isTopicIn(t.words().previous)
+				return (isSmallSlip || isNumbered) && t.words().previous.Has(cue.Label)
 			},
 		},
 		{

@@ -3,6 +3,7 @@ package evidence
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/cue"
@@ -24,6 +25,14 @@ var unsurveyedFixes = table{
 			when: func(t *trial) bool {
 				isNamed := t.isTopicIn(t.words().direct) || t.written == "g" && t.isTopicIn(t.clauseCues())
 				return (!isNamed || t.isMostSharedLetter()) && t.readSetting() != uprightInMath && !t.isBorneOut()
+			},
+		},
+		{
+			name: "unspoken-for", reason: "the spelling is a short or rare one, and neither a word nor a measurement beside it says what it measures",
+			example: filler + "It gives 5 kW, or 12kWp.\n\nThen came the 10kWp one.",
+			when: func(t *trial) bool {
+				isSpokenFor := t.isTopicIn(t.paragraphCues()) || t.followsWordForDuration() || len(t.partners()) > 0 || t.isCompared()
+				return t.isAttached() && t.isSingle() && t.isWhole() && !t.InMath() && !isSpokenFor
 			},
 		},
 		{
@@ -81,8 +90,9 @@ var unsurveyedFindings = table{
 			name: "rare-and-alone", weight: ruledOut, reason: "the spelling is a rare one, no word in its sentence says what it measures, and nothing within a page bears it out",
 			example: filler + "And maybe we filed an 8-K announcing it.",
 			when: func(t *trial) bool {
-				isFault := t.Gap == token.Attached || t.Gap == token.Hyphen || t.reading.Form&^lexicon.Name != 0
-				isDoubtful := t.prior < Certain-1 && (t.isSingle() || t.second().Link != token.Solidus) || t.reading.Is(lexicon.SplitPrefix) && t.reading.Is(lexicon.ASCIIMicro)
+				isFault := t.Gap == token.Attached || isLikeTicker(t.written) || t.Gap == token.Hyphen || t.reading.Form&^lexicon.Name != 0
+				isDoubtful := t.prior < Certain-1 && (t.isSingle() || t.second().Link != token.Solidus) ||
+					t.reading.Is(lexicon.SplitPrefix) && t.reading.Is(lexicon.ASCIIMicro) || isLikeTicker(t.written)
 				isLetter := len(t.written) == 1 && t.Gap != token.Hyphen // see isolatedLetters
 				isSpokenFor := t.isTopicIn(t.strictSentenceCues()) || t.isCompared() || t.measures(unit.Time) && t.followsWordForDuration()
 				return isFault && !isLetter && !t.InMath() && isDoubtful && !isSpokenFor && !t.isBorneOut()
@@ -99,25 +109,41 @@ func (t *trial) needsBearingOut() bool {
 	return t.isLong() && !t.isAlone() && !t.isDeclared() && !t.BesideName && !t.reading.Topic.IsEmpty() && !t.isSurveyedAs(t.reading)
 }
 
+// surveyedSymbols are what the surveyed spellings stand for. Sizes and rates of data up to tera are surveyed too.
+const surveyedSymbols = "Hz kHz MHz GHz ns µs ms s min h yr nm µm mm cm km ft ng µg mg kg µL µl mL ml µM mM ° °C °F m² km² cm³ lb " +
+	"mV V kV µA mA mAh mW kW MW GW mWh Wh kWh MWh GWh Ω kΩ MΩ pF nF µF nH µH dB dBm dBA rpm hPa kPa MPa mmHg mmol kJ kcal keV MeV"
+
 const rareForms = lexicon.CapitalName | lexicon.ItalicLetters | lexicon.SplitPrefix | lexicon.CompoundPrefix | lexicon.KilogramPrefix |
 	lexicon.ForbiddenPrefix | lexicon.LonePrefix | lexicon.Obsolete | lexicon.RunTogether
 
 // isSurveyedAs is true of the likes of 16GB, 3.3V, 5 mins, 20ul and 9.8m/s², under a reading of the first term.
 func (q *Quantity) isSurveyedAs(r *lexicon.Reading) bool {
-	symbol := q.Text(q.Terms[0].Span)
-	isTime := r.Dimension == unit.Time
+	const tera = 12
+	first, isSpaced := q.Terms[0], q.Gap == token.Space || q.Gap == token.NoBreakSpace
+	written := q.Text(first.Span)
+	isData := lexicon.IsData(r.Dimension) && r.Unit.Prefix().Exponent() <= tera
 	switch {
-	case r.Is(rareForms) && !(r.Is(lexicon.SplitPrefix) && r.Topic.Has(cue.Resistance)), r.Is(lexicon.Plural) && !isTime, !r.Unit.Everyday():
+	case r.Is(rareForms) && !(r.Is(lexicon.SplitPrefix) && r.Topic.Has(cue.Resistance)), r.Is(lexicon.Plural) && r.Dimension != unit.Time:
+		return false
+	case isLikeTicker(written):
 		return false
 	case r.Is(lexicon.Name):
-		return q.Gap != token.Attached || lexicon.IsData(r.Dimension)
-	case len(symbol) > 1:
-		return max(r.Attached, r.Spaced) >= Certain-1 && !r.Guess || r.Is(lexicon.Miscased) && (lexicon.IsData(r.Dimension) || r.Unit.Root() == "Hz")
+		return q.Gap != token.Attached || isData
+	case r.Form == 0 && isSpaced && first.Exponent > 0 && !first.Flat:
+		return r.Unit.Everyday()
+	case len(written) > 1:
+		isKnown := isData || chars.HasField(surveyedSymbols, strings.ReplaceAll(r.Symbol, "\u03BC", "\u00B5"))
+		isUsualSlip := isData || r.Unit.Root() == "Hz" || !r.Guess && max(r.Attached, r.Spaced) >= Certain-1
+		return isKnown && isUsualSlip
 	case len(q.Terms) > 1:
 		return r.Form == 0 && q.Terms[1].Link == token.Solidus && q.Gap != token.Hyphen
 	}
-	isSpaced := q.Gap == token.Space || q.Gap == token.NoBreakSpace
-	return symbol == "V" && q.Gap != token.Hyphen || r.Form == 0 && (isSpaced && q.Terms[0].Exponent > 0 || q.Terms[0].Exponent > 1 && !q.Terms[0].Flat)
+	return written == "V" && q.Gap != token.Hyphen || r.Form == 0 && (first.Exponent > 1 && (isSpaced || !first.Flat))
+}
+
+// isLikeTicker recognises a small letter before several capitals, as in gOHM.
+func isLikeTicker(written string) bool {
+	return len(written) > len("mAH") && chars.IsLower(written[0]) && chars.IsAllCaps(written[1:])
 }
 
 // isBorneOut reports whether the page has a surveyed symbol for the same kind of thing,

@@ -14,7 +14,8 @@ const (
 )
 
 var (
-	law            = theme{atAll, []string{"§", "U.S.C.", "of this Act", "of this title", "rtikel ", "rtículo "}}
+	statute        = theme{atAll, []string{"of this Act", "of this title", "ubsection (", "U.S.C."}}
+	law            = theme{atAll, []string{"§", "rtikel ", "rtículo "}}
 	genomes        = theme{againAndAgain, []string{"enom", "hromos", "hromatin"}}
 	sequencing     = theme{atAll, []string{"enom", "DNA", "RNA", "equencing", " reads", "rimer", "aligne", "BAM", "FASTQ", "fastq", "基因", "测序", "读段"}}
 	memory         = theme{againAndAgain, []string{"emory", "RAM"}}
@@ -44,4 +45,4 @@ func (d *document) hasTheme(th *theme) bool {
 	return found
 }
 
-func (d *document) isLaw() bool { return d.hasTheme(&law) }
+func (d *document) isLaw() bool { return d.hasTheme(&law) || d.hasTheme(&statute) }

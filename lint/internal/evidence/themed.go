@@ -114,15 +114,21 @@ var lettersOfATrade = table{
 			},
 		},
 		{
-			name: "numbered-provision", weight: ruledOut, reason: "the document is a law, and the number starts its line or follows others of sections",
+			name: "numbered-provision", weight: ruledOut, reason: "the document is a law, and the number starts its line, follows a word for a section, or has capitals that no word speaks for",
 			example: filler + "See the rest of this Act.\n\n## 80V Power to arrest",
 			when: func(t *trial) bool {
-				if !t.isWhole() || !t.isSingle() || len(t.written) > 2 || !t.isWeak() && t.written != "mm" || !t.isLaw() {
+				const mostLetters = 3
+				hasCapitals := len(t.written) <= mostLetters && chars.IsASCIILetter(t.written[0]) && chars.IsAllCaps(t.written)
+				if !t.isWhole() || !t.isSingle() || !hasCapitals && !t.isLetteredNumber() || !t.isLaw() {
 					return false
 				}
 				before, _ := t.sentence()
-				startsLine := strings.Trim(t.lineHead(), "[( ") == "" && t.Block.Kind != prose.Cell && t.startsWithCapital()
-				return startsLine || mentionsAny(before, "sections ") && !t.isTopicIn(t.words().direct)
+				if !hasCapitals {
+					return mentionsAny(before, "sections ") && !t.isTopicIn(t.words().direct)
+				}
+				startsLine := strings.Trim(t.lineHead(), "[( ") == "" && t.Block.Kind != prose.Cell
+				isUnspokenFor := t.hasTheme(&statute) && !t.isTopicIn(t.paragraphCues()) && len(t.partners()) == 0
+				return startsLine && (t.isWeak() || t.hasTheme(&statute)) || t.words().previous.Has(cue.Label) || isUnspokenFor
 			},
 		},
 		{
