@@ -38,6 +38,11 @@ func TestFindingsInLongDocument(t *testing.T) {
 		{"Fioul domestique, indice 21 Hectolitre.", "-"},
 		{"Alice borrows against 1 gOHM, and deposits in gOHM.", "-"},
 		{"See the rest of this Act.\n\n- 22KB Nature of claims\n- Subdivision 52GB", "-"},
+		{"It has 512 bytes in a sector.\n\nThat makes 32 trk of 43 sec there.", "-"},
+		{"It has 512 bytes in a sector.\n\nThe seek takes 3 sec there.", "abbreviation[3 sec]"},
+		{"It only mounts a .2mg there.", "-"},
+		{"Split the text into 2gram tokens.", "-"},
+		{"The revenue of the treasury is in USD.\n\nThe pool pays 12mm of it, and the other 15mm.", "-"},
 		{"The Act (15 U.S.C. 77h-1) takes time.", "-"},
 	} {
 		if got := listFindings(check(t, linter, longDocument(c.text))); got != c.want {
@@ -55,6 +60,7 @@ func TestSafetyInLongDocument(t *testing.T) {
 		{"Son los recibidos el 1 ° de enero.", false},
 		{"That of the other coil is G 1 ′ , as before.", false},
 		{"Turn it by an angle of 1 ° for now.", true},
+		{"The alias in m1 + 10 m2 was lost.", false},
 		{"They sell speeds of about 25 mgs or more.", false},
 		{"It has a weight of 25 mgs or more.", true},
 		{"It times out after 30s there.", false},

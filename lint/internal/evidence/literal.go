@@ -69,6 +69,10 @@ var settingValues = table{
 			when: func(t *trial) bool { return t.words().near.Has(cue.Setting) && cuesIn(t.leadIn()).Has(cue.Setting) },
 		},
 		{
+			name: "chosen-value", reason: `"select" or "choose" stands just before it, so it may be a menu's choice`, example: "Select 16MB there.",
+			when: func(t *trial) bool { return chars.HasField("select choose pick", strings.ToLower(t.previousWord())) },
+		},
+		{
 			name: "follows-code", reason: "it follows code, so it may be a value to type", example: "Raise `wait` to 10ms there.",
 			when: func(t *trial) bool {
 				return strings.HasSuffix(strings.TrimRight(t.leadIn(), " :=to"), string(prose.Opaque))

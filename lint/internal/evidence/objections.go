@@ -52,13 +52,13 @@ var meaningObjections = table{
 			when:    (*trial).mayBeMinutes,
 		},
 		{
-			name: "maybe-molar", reason: "its sentence speaks of concentrations and of no length, so um may be meant for µM", example: "Take the stock of 40 um there.",
+			name: "maybe-molar", reason: "its sentence speaks of concentrations or genes and of no length, so um may be meant for µM", example: "Take the stock of 40 um there.",
 			when: func(t *trial) bool {
 				if t.written != "um" {
 					return false
 				}
 				said := t.sentenceCues()
-				return said.Has(cue.Molarity) && !t.isTopicIn(said)
+				return said.Meets(cue.Of(cue.Molarity, cue.Biology)) && !t.isTopicIn(said)
 			},
 		},
 		{

@@ -60,10 +60,8 @@ var ordinals = table{
 			},
 		},
 		{
-			name: "unopened-bracket", reason: "it starts its paragraph, and a bracket closes it as it does an item's number", example: "- 9m2) The rule applies.",
-			when: func(t *trial) bool {
-				return t.Start() == 0 && t.isAttached() && t.Block.Kind == prose.Paragraph && strings.HasPrefix(strings.TrimLeft(t.After(), "+"), ") ")
-			},
+			name: "item-number", reason: "it starts its line, and a bracket or a full stop closes it as it does an item's number", example: "(14h) The time runs out.",
+			when: (*trial).numbersItem,
 		},
 		{
 			name: "next-item", reason: "its last letter is that of the next item in a list", example: "b) 45 degrees.\nc) 90 degrees.",
@@ -90,4 +88,25 @@ var ordinals = table{
 // isLetteredNumber recognises the likes of 312g, 1395mm and 1057-cc.
 func (t *trial) isLetteredNumber() bool {
 	return t.isWhole() && t.isSingle() && len(t.written) <= 2 && chars.IsAllLower(t.written) && (t.isAttached() || t.Gap == token.Hyphen) && t.written != "kg"
+}
+
+// numbersItem recognises 12ns. and 9m2) at the start of a paragraph, and 14h) and (1A) at the start of any line.
+func (t *trial) numbersItem() bool {
+	after := strings.TrimLeft(t.After(), "+")
+	closer, size := chars.RuneAt(after, 0)
+	following := after[size:]
+	if !t.isAttached() || t.Block.Kind == prose.Cell || closer != ')' && closer != '.' || !chars.StartsWithAny(following, " ", "\t", "—") {
+		return false
+	}
+	if strings.Trim(t.leadIn(), `"„“`) == "" {
+		return closer == ')' || t.isSingle() && len(t.written) <= len("sec")
+	}
+	switch strings.TrimLeft(t.lineHead(), " \t") {
+	case "":
+		return closer == ')' && t.mayBeItem()
+	case "(":
+		isSubsection := chars.HasField("A B C", t.written) && chars.IsUpper(chars.ByteAt(following, 1))
+		return closer == ')' && (isSubsection || t.mayBeItem() && t.leadIn() == "(")
+	}
+	return false
 }

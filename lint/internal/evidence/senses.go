@@ -23,22 +23,6 @@ var otherSenses = table{
 			},
 		},
 		{
-			name: "item-number", reason: "it numbers the item that it starts", example: "(14h) The time runs out.",
-			when: func(t *trial) bool {
-				lead := strings.TrimSuffix(t.leadIn(), "(")
-				startsLine := t.Block.Kind == prose.Paragraph && (lead == "" || strings.HasSuffix(strings.TrimRight(lead, " "), "\n") && t.right.mark == ')' && t.left.mark != '(')
-				isClause := t.leadIn() == "(" && t.isAttached() && chars.HasField("A B C", t.written) && t.isWhole() && t.right.mark == ')' && chars.IsUpper(t.byteAt(t.Unit.End+len(") ")))
-				return (t.mayBeItem() || isClause) && startsLine && t.right.isOneOf(".)") && t.right.beyond == ' '
-			},
-		},
-		{
-			name: "lettered-entry", reason: "with its letters, it numbers the entry that it starts", example: "- 12ns. The rule applies.",
-			when: func(t *trial) bool {
-				startsEntry := strings.Trim(t.leadIn(), `"„“`) == "" && t.Block.Kind != prose.Cell && t.right.mark == '.' && (t.right.beyond == ' ' || t.right.beyond == '—')
-				return startsEntry && t.isAttached() && t.isWhole()
-			},
-		},
-		{
 			name: "version-letter", reason: "the words around a decimal with a small letter make it a version", example: "It weighs 2 kg, with about 2.04g or later.",
 			when: func(t *trial) bool {
 				if !t.isAttached() || !t.isDecimal() || len(t.written) > 1 || !chars.IsLower(t.written[0]) {

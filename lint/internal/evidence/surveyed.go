@@ -138,7 +138,7 @@ func (q *Quantity) isSurveyedAs(r *lexicon.Reading) bool {
 	case len(q.Terms) > 1:
 		return r.Form == 0 && q.Terms[1].Link == token.Solidus && q.Gap != token.Hyphen
 	}
-	return written == "V" && q.Gap != token.Hyphen || r.Form == 0 && (first.Exponent > 1 && (isSpaced || !first.Flat))
+	return written == "V" && q.Gap != token.Hyphen || r.Form == 0 && first.Exponent > 1 && !first.Flat
 }
 
 // isLikeTicker recognises a small letter before several capitals, as in gOHM.

@@ -14,12 +14,13 @@ const (
 )
 
 var (
-	statute        = theme{atAll, []string{"of this Act", "of this title", "ubsection (", "U.S.C."}}
+	statute        = theme{atAll, []string{"of this Act", "of this title", "ubsection (", "ubregulation (", "U.S.C."}}
 	law            = theme{atAll, []string{"§", "rtikel ", "rtículo "}}
 	genomes        = theme{againAndAgain, []string{"enom", "hromos", "hromatin"}}
 	sequencing     = theme{atAll, []string{"enom", "DNA", "RNA", "equencing", " reads", "rimer", "aligne", "BAM", "FASTQ", "fastq", "基因", "测序", "读段"}}
 	memory         = theme{againAndAgain, []string{"emory", "RAM"}}
 	machineCode    = theme{againAndAgain, []string{"DOS", "BIOS", " hex", "egister", "ffset", "nterrupt", "pcode", " ptr ", "MOV ", "mov "}}
+	sectors        = theme{atAll, []string{" sector", "Sectors", " cyl"}}
 	chemistry      = theme{atAll, []string{"mL", " ml", "mM", "µ", "μ", "mol", "NaC", "NaOH", "HCl", "acid", "溶液"}}
 	dataLines      = theme{atAll, []string{"baud", "Baud", "BAUD", " serial", "Serial", "odem", " bits", "Mbps", "kbps", "Kbps", "UART", " packet"}}
 	languageModels = theme{againAndAgain, []string{"LLM", "tok/s", " token", "lama", "Qwen", "Gemma"}}

@@ -44,7 +44,7 @@ var basisPoints = table{
 const slowestLine = 1200 // bits per second
 
 var wordsOfADocument = table{
-	subject: "signs and letters that are words in the document's language",
+	subject: "signs and letters that are words in the document's language or trade",
 	only:    func(t *trial) bool { return t.isLong() && t.isSingle() && !t.isDeclared() && !t.InMath() },
 	rows: []row{
 		{
@@ -61,6 +61,31 @@ var wordsOfADocument = table{
 			example: filler + "Fioul domestique, indice 21 Hectolitre.",
 			when: func(t *trial) bool {
 				return t.reading.Is(lexicon.CapitalName) && !strings.HasSuffix(t.written, "s") && !t.hasTheme(&englishWords)
+			},
+		},
+		{
+			name: "sectors-of-a-disk", weight: ruledOut, reason: "the document speaks of a disk's sectors, and nothing in the clause of a time",
+			example: filler + "It has 512 bytes in a sector.\n\nThat makes 32 trk of 43 sec there.",
+			when: func(t *trial) bool {
+				isTime := t.isTopicIn(t.clauseCues()) || t.followsWordForDuration() || t.isDecimal() || t.isCompared()
+				return t.written == "sec" && t.Gap == token.Space && !isTime && t.hasTheme(&sectors) && !t.hasTheme(&finance)
+			},
+		},
+		{
+			name: "file-ending", weight: ruledOut, reason: "with a point before it and no word for what it measures, it is the ending of a file's name",
+			example: filler + "It only mounts a .2mg there.",
+			when: func(t *trial) bool {
+				isEnding := t.startsWithPoint() && t.isAttached() && len(t.Text(t.number.Span)) == len(".2") && chars.IsAllLower(t.written)
+				return isEnding && !t.isTopicIn(t.sentenceCues()) && t.strayUse() != nil && !t.measures(unit.Length)
+			},
+		},
+		{
+			name: "n-gram", weight: ruledOut, reason: "joined to a small number, and with no word for a mass near, it is a run of so many letters or words",
+			example: filler + "Split the text into 2gram tokens.",
+			when: func(t *trial) bool {
+				const longest = 5
+				isRun := strings.EqualFold(t.written, "gram") && t.isWhole() && t.number.Value <= longest && (t.isAttached() || t.Gap == token.Hyphen)
+				return isRun && !t.isTopicIn(t.sentenceCues())
 			},
 		},
 		{
@@ -111,6 +136,16 @@ var lettersOfATrade = table{
 			when: func(t *trial) bool {
 				return t.written == "m" && t.siblings().millions && !t.isTopicIn(t.words().next) && !t.isPartOfDuration() &&
 					(t.hasTheme(&finance) || !t.isTopicIn(t.words().direct))
+			},
+		},
+		{
+			name: "millions-in-finance", weight: ruledOut, reason: "the document and the paragraph are about money, where mm is millions",
+			example: filler + "The revenue of the treasury is in USD.\n\nThe pool pays 12mm of it, and the other 15mm.",
+			when: func(t *trial) bool {
+				if t.written != "mm" || !t.isWhole() || t.number.Joint == token.Times {
+					return false
+				}
+				return t.hasTheme(&finance) && t.paragraphCues().Has(cue.Money) && !t.isTopicIn(t.clauseCues())
 			},
 		},
 		{

@@ -37,6 +37,28 @@ func hasLogLevel(l *line) bool {
 	return false
 }
 
+// startsWithTag recognises a program's name for itself in brackets.
+func startsWithTag(l *line) bool {
+	tag, message, found := strings.Cut(l.text, "] ")
+	name, isTag := strings.CutPrefix(tag, "[")
+	isMessage := strings.Contains(name, "_") || chars.ContainsAny(message, ": ", "...") // [optional] is a person's tag
+	return found && isTag && !l.bullet && isKey(name) && isMessage
+}
+
+// countsTests recognises "2 passing (52ms)" and "344 passed in 40s".
+func countsTests(l *line) bool {
+	count := chars.DigitsEnd(l.text, 0)
+	return count > 0 && !l.bullet && chars.StartsWithAny(l.text[count:], " passing (", " passed in ", " passed, ", " failed, ", " failed in ")
+}
+
+// hasCounters recognises two fields such as bytes:68785.
+func hasCounters(l *line) bool {
+	return countFields(l.text, func(field string) bool {
+		key, value, _ := strings.Cut(field, ":")
+		return isKey(key) && len(value) > 2 && chars.DigitsEnd(value, 0) == len(value)
+	}) >= 2
+}
+
 // isHexDump recognises three fields of hexadecimal digits in a row, where one cannot be a number with a unit.
 func isHexDump(l *line) bool {
 	inRow, telling, lettered := 0, false, false
@@ -119,7 +141,7 @@ func hasTimerDigits(l *line) bool {
 // isTimedReport recognises "finished in 8.38s", "9 rows in set (0.00 sec)" and "copied in 868.128 secs (265652 bytes/sec)".
 func isTimedReport(l *line) bool {
 	at, lead := strings.LastIndex(l.text, " in "), len(" in ")
-	if open := strings.LastIndex(l.text, " ("); at >= 0 && open > at && !strings.Contains(l.text[open:], "/") {
+	if open := strings.LastIndex(l.text, " ("); open > at && (at >= 0 || strings.HasSuffix(l.text, " sec)")) && !strings.Contains(l.text[open:], "/") {
 		at, lead = open, len(" (")
 	}
 	if at < 0 || l.bullet || strings.HasSuffix(l.text, ".") {
@@ -129,7 +151,7 @@ func isTimedReport(l *line) bool {
 	decimals, found := strings.CutPrefix(time[chars.DigitsEnd(time, 0):], ".")
 	end := chars.DigitsEnd(decimals, 0)
 	symbol, rest, _ := strings.Cut(strings.TrimLeft(decimals[end:], " "), " ")
-	return found && end >= 2 && chars.HasField("s ms µs us ns sec secs", symbol) && (rest == "" || rest[0] == '(')
+	return found && end >= 2 && chars.HasField("s ms µs us ns sec secs seconds", symbol) && (rest == "" || rest[0] == '(')
 }
 
 // isRowOfReadings recognises a line of decimals, and five of them in columns.

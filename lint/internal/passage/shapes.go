@@ -19,6 +19,9 @@ var lineShapes = []lineShape{
 
 	{Shape{"time-stamp", Output, "the line starts with a time stamp, as in a log", "12:30:01 request served in 15ms"}, colon | bracket, startsWithTimestamp},
 	{Shape{"log-level", Output, "the line starts with a log's level or a test's verdict", "[INFO] request served in 15ms"}, nothing, hasLogLevel},
+	{Shape{"tagged-line", Output, "the line starts with a program's name in brackets", "[bwa_index] Update BWT... 0.02 sec"}, bracket, startsWithTag},
+	{Shape{"test-count", Output, "the line counts the tests that passed", "2 passing (52ms)"}, digit, countsTests},
+	{Shape{"counters", Output, "the line has several counters, each joined to its name", "RX bytes:68785 (67.1 KB) TX bytes:11524 (11.2 KB)"}, colon, hasCounters},
 	{Shape{"hex-dump", Output, "the line has a row of hexadecimal bytes", "2F0 81 0C ambient"}, digit, isHexDump},
 	{Shape{"key-value-pairs", Output, "the line has three or more pairs of key=value", "level=info user=ann path=home took 15ms"}, equals, hasKeyValuePairs},
 	{Shape{"printed-reading", Output, "the line is a key and a number, as a program prints them", "duration: 1.0835 sec"}, colon, isReading},
