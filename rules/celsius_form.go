@@ -1,6 +1,8 @@
 package rules
 
 import (
+	"strings"
+
 	"github.com/silint/silint/lint"
 	"github.com/silint/silint/lint/quantity"
 )
@@ -26,6 +28,9 @@ var celsiusForm = &lint.Rule{
 			switch t := q.Terms()[0]; {
 			case t.Is(quantity.LooseDegree):
 				rewrite := withRightGap(p, q, lint.Rewrite{}.Replace(t.Span(), t.Right()[0]).GuessIf(!isSure(q, t)))
+				if t.Symbol() == "°F" && strings.HasPrefix(q.Text(t.Span()), "deg") { // symbol-period takes the stop from °C only
+					rewrite = withoutStop(q, t, rewrite)[0]
+				}
 				if closesUp(p, q) {
 					p.ReportCiting(houseStyle, q, oneSymbol, rewrite)
 				} else {

@@ -73,6 +73,21 @@ var settingValues = table{
 			when: func(t *trial) bool { return chars.HasField("select choose pick", strings.ToLower(t.previousWord())) },
 		},
 		{
+			name: "in-comment", reason: "it is in the comment on a setting, which lists values to type", example: "Say wait = 'x' # or 10ms there.",
+			when: func(t *trial) bool {
+				setting, _, hasComment := strings.Cut(t.lineHead(), " # ")
+				return hasComment && strings.Contains(setting, "=")
+			},
+		},
+		{
+			name: "instead-of-number", reason: "it is to be used instead of a plain number, so it is a value to type", example: "Use 10GB instead of 1073741824 there.",
+			when: func(t *trial) bool {
+				number, found := strings.CutPrefix(t.After(), " instead of ")
+				end := chars.DigitsEnd(number, 0)
+				return found && end > len("1000") && !chars.IsASCIILetter(chars.ByteAt(number, end))
+			},
+		},
+		{
 			name: "follows-code", reason: "it follows code, so it may be a value to type", example: "Raise `wait` to 10ms there.",
 			when: func(t *trial) bool {
 				return strings.HasSuffix(strings.TrimRight(t.leadIn(), " :=to"), string(prose.Opaque))

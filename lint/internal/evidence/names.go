@@ -55,6 +55,11 @@ var namesOfThings = table{
 			when: (*trial).followsProperName,
 		},
 		{
+			name: "follows-model", reason: "the number or the make of a model leads up to the size or the clock rate, as in the name of a product",
+			example: "| GPU |\n|-|\n| 3090 24GB |",
+			when:    (*trial).followsModel,
+		},
+		{
 			name: "setting-choice", reason: "in capitals and near talk of settings, it may be one of a setting's choices", example: "Pick 40MHZ as the default.",
 			when: (*trial).isChoiceOfSetting,
 		},
@@ -96,6 +101,19 @@ func (t *trial) followsProperName() bool {
 	}
 	hasInnerCapital := word[1:] != strings.ToLower(word[1:])
 	return hasInnerCapital || chars.IsUpper(word[0]) && (!chars.StartsSentence(text, at) || hasDigit(word))
+}
+
+// followsModel recognises 3090 24GB and Xeon E5-2686 v4 2.30GHz.
+func (t *trial) followsModel() bool {
+	const fewestDigits = 4
+	if t.left.mark != ' ' || !t.isSingle() {
+		return false
+	}
+	if t.measures(unit.Frequency) && hasDigit(t.previousWord()) {
+		return chars.ContainsAny(t.shortlyBefore(), "Xeon", "Intel", "AMD", "Ryzen", "EPYC", "Pentium")
+	}
+	followsQuantity := t.PreviousEnd >= t.Start()-1
+	return t.measures(unit.Information) && !followsQuantity && chars.DigitsEnd(t.previousWord(), 0) >= fewestDigits
 }
 
 func (t *trial) namesPin() bool {

@@ -28,6 +28,16 @@ var titles = table{
 			},
 		},
 		{
+			name: "credited-name", reason: "thanks or a notice of copyright lead up to it, so it is a user's name", example: "Fixed the bug in the timer (thanks 640KB).",
+			when: func(t *trial) bool {
+				if !t.isAttached() || !t.isWhole() {
+					return false
+				}
+				lead := strings.TrimRight(t.leadIn(), " ,-–0123456789")
+				return chars.EndsWithAny(lead, "thanks", "Thanks", "©", "Copyright", "(c)")
+			},
+		},
+		{
 			name: "all-a-name", reason: "a make or a model leads up to it, and every word around has a capital, as in the name of a product",
 			example: "- Samsung SSD T7 1TB Portable",
 			when:    (*trial).isInWholeName,
