@@ -43,6 +43,7 @@ func TestFindingsInLongDocument(t *testing.T) {
 		{"It only mounts a .2mg there.", "-"},
 		{"Split the text into 2gram tokens.", "-"},
 		{"The revenue of the treasury is in USD.\n\nThe pool pays 12mm of it, and the other 15mm.", "-"},
+		{"See § 2.\n\n- 5V supply", "unit-space[5V]"},
 		{"The Act (15 U.S.C. 77h-1) takes time.", "-"},
 	} {
 		if got := listFindings(check(t, linter, longDocument(c.text))); got != c.want {

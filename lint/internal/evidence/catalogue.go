@@ -47,7 +47,7 @@ var standardCatalogue = catalogue{
 	weighInLightOfScore: {bareCompany, italicMathOperators},
 	vetoByWording:       {typedValues},
 	withholdByWording:   {namesOfThings, settingValues, variables, mathReservations},
-	weighDocument:       {documentTopics, repeatedNames, unwitnessedInDocument, isolatedLetters, unsurveyedFindings, lettersOfATrade, wordsOfADocument, riddledFiles},
+	weighDocument:       {documentTopics, repeatedNames, unwitnessedInDocument, isolatedLetters, unsurveyedFindings, lettersOfATrade, provisions, wordsOfADocument, riddledFiles},
 	withholdByChoice:    {openReadings},
 	prove:               {symbolProofs, reliableSpellings, clauseProofs},
 	object:              {pastedText, unwitnessedSpellings, crowdedQuantities, literalObjections, meaningObjections, siblingObjections, strayUnits, unsurveyedFixes},

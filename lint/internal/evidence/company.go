@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/silint/silint/lint/internal/lexicon"
+	"github.com/silint/silint/lint/internal/token"
 	"github.com/silint/silint/lint/unit"
 )
 
@@ -75,4 +76,17 @@ func (t *trial) isVouchedForBy(other *Quantity) bool {
 // isOfKind reports whether another reading measures the same, or something else in the same circuit.
 func (t *trial) isOfKind(other *lexicon.Reading) bool {
 	return other.Topic.Meets(t.reading.Topic) || other.Topic.Meets(circuits) && t.isTopicIn(circuits)
+}
+
+// isBorneOut reports whether the page has a surveyed symbol for the same kind of thing,
+// or the same spelling with another number and a word for what it measures.
+func (t *trial) isBorneOut() bool {
+	return t.anyOnPage(func(other *Quantity) bool {
+		if other.Text(other.Terms[0].Span) == t.Text(t.Terms[0].Span) {
+			isSpacedRight := other.Gap == token.Space && t.reading.Form == 0
+			return other.Number().Value != t.number.Value && other.spokenFor || isSpacedRight && other.ownScore >= selfEvident
+		}
+		reading := &other.Readings()[other.Best()]
+		return other.Gap != token.NoNumber && !reading.Is(lexicon.Name) && t.isOfKind(reading) && other.isSurveyedAs(reading) && other.ownScore >= selfEvident
+	})
 }

@@ -6,7 +6,6 @@ import (
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/cue"
 	"github.com/silint/silint/lint/internal/lexicon"
-	"github.com/silint/silint/lint/internal/prose"
 	"github.com/silint/silint/lint/internal/token"
 	"github.com/silint/silint/lint/unit"
 )
@@ -68,7 +67,7 @@ var wordsOfADocument = table{
 			example: filler + "It has 512 bytes in a sector.\n\nThat makes 32 trk of 43 sec there.",
 			when: func(t *trial) bool {
 				isTime := t.isTopicIn(t.clauseCues()) || t.followsWordForDuration() || t.isDecimal() || t.isCompared()
-				return t.written == "sec" && t.Gap == token.Space && !isTime && t.hasTheme(&sectors) && !t.hasTheme(&finance)
+				return t.written == "sec" && t.Gap == token.Space && !isTime && t.hasTheme(&sectors) && t.hasTheme(&disks)
 			},
 		},
 		{
@@ -124,13 +123,6 @@ var lettersOfATrade = table{
 			},
 		},
 		{
-			name: "lettered-provision", weight: ruledOut, reason: "the document cites a code of law, whose sections are numbered so",
-			example: filler + "The Act (15 U.S.C. 77h-1) takes time.",
-			when: func(t *trial) bool {
-				return len(t.firstSymbol()) <= 2 && t.isSingle() && t.isWhole() && t.hasFlatExponent() && t.Terms[0].Exponent < 0 && t.isLaw()
-			},
-		},
-		{
 			name: "millions-of-a-document", weight: ruledOut, reason: "the document writes millions of money with this letter, and the next word names nothing that it measures",
 			example: filler + "It cost $5m.\n\nThe depth of it was about 80m there.",
 			when: func(t *trial) bool {
@@ -146,24 +138,6 @@ var lettersOfATrade = table{
 					return false
 				}
 				return t.hasTheme(&finance) && t.paragraphCues().Has(cue.Money) && !t.isTopicIn(t.clauseCues())
-			},
-		},
-		{
-			name: "numbered-provision", weight: ruledOut, reason: "the document is a law, and the number starts its line, follows a word for a section, or has capitals that no word speaks for",
-			example: filler + "See the rest of this Act.\n\n## 80V Power to arrest",
-			when: func(t *trial) bool {
-				const mostLetters = 3
-				hasCapitals := len(t.written) <= mostLetters && chars.IsASCIILetter(t.written[0]) && chars.IsAllCaps(t.written)
-				if !t.isWhole() || !t.isSingle() || !hasCapitals && !t.isLetteredNumber() || !t.isLaw() {
-					return false
-				}
-				before, _ := t.sentence()
-				if !hasCapitals {
-					return mentionsAny(before, "sections ") && !t.isTopicIn(t.words().direct)
-				}
-				startsLine := strings.Trim(t.lineHead(), "[( ") == "" && t.Block.Kind != prose.Cell
-				isUnspokenFor := t.hasTheme(&statute) && !t.isTopicIn(t.paragraphCues()) && len(t.partners()) == 0
-				return startsLine && (t.isWeak() || t.hasTheme(&statute)) || t.words().previous.Has(cue.Label) || isUnspokenFor
 			},
 		},
 		{

@@ -1,0 +1,56 @@
+package evidence
+
+import (
+	"strings"
+
+	"github.com/silint/silint/lint/internal/chars"
+	"github.com/silint/silint/lint/internal/cue"
+	"github.com/silint/silint/lint/internal/prose"
+)
+
+var provisions = table{
+	subject: "the numbers of provisions, in a document that cites or is a law",
+	only: func(t *trial) bool {
+		return t.isLong() && t.isAttached() && t.isWhole() && t.isSingle() && !t.isDeclared() && t.isLaw()
+	},
+	rows: []row{
+		{
+			name: "lettered-provision", weight: ruledOut, reason: "the document cites a code of law, whose sections are numbered so",
+			example: filler + "The Act (15 U.S.C. 77h-1) takes time.",
+			when: func(t *trial) bool {
+				return len(t.firstSymbol()) <= 2 && t.hasFlatExponent() && t.Terms[0].Exponent < 0
+			},
+		},
+		{
+			name: "listed-provision", weight: ruledOut, reason: "its sentence lists sections", example: filler + "See sections 1320c and 1395mm of this title.",
+			when: func(t *trial) bool {
+				before, _ := t.sentence()
+				return t.isLetteredNumber() && mentionsAny(before, "sections ") && !t.isTopicIn(t.words().direct)
+			},
+		},
+		{
+			name: "titled-provision", weight: ruledOut, reason: "it starts its line, and a title follows its capitals",
+			example: filler + "See § 2.\n\n## 80V Power to arrest",
+			when: func(t *trial) bool {
+				startsLine := strings.Trim(t.lineHead(), "[(\t ") == "" && t.Block.Kind != prose.Cell
+				precedesTitle := chars.IsTitleCase(firstField(strings.TrimLeft(t.After(), ")]")))
+				return t.hasProvisionCapitals() && startsLine && precedesTitle && (t.isWeak() || t.hasTheme(&statute))
+			},
+		},
+		{
+			name: "provision-of-statute", weight: ruledOut, reason: "a statute numbers its provisions with capitals, and no word near says what these measure",
+			example: filler + "See the rest of this Act.\n\nThat is under 52GB and the rest.",
+			when: func(t *trial) bool {
+				if !t.hasProvisionCapitals() || !t.hasTheme(&statute) {
+					return false
+				}
+				return t.words().previous.Has(cue.Label) || !t.isTopicIn(t.paragraphCues()) && len(t.partners()) == 0
+			},
+		},
+	},
+}
+
+func (t *trial) hasProvisionCapitals() bool {
+	const mostLetters = 3
+	return len(t.written) <= mostLetters && chars.IsASCIILetter(t.written[0]) && chars.IsAllCaps(t.written)
+}
