@@ -26,6 +26,15 @@ var bareVetoes = table{
 			when: func(t *trial) bool { return chars.StartsWithAny(t.After(), "-\n", "\u00AD") },
 		},
 		{
+			name: "bare-word", reason: "without a number, small letters that must be parted to make a unit are a word or a name", example: "| File | sha-1 |\n|-|-|\n| a | b |",
+			when: func(t *trial) bool {
+				word := strings.TrimRight(t.written, "-0123456789")
+				isParted := t.reading.Is(lexicon.RunTogether) || slices.ContainsFunc(t.Terms, func(term token.Term) bool { return term.Guessed })
+				isWord := strings.Trim(word, "abcdefghijklmnopqrstuvwxyz") == ""
+				return isParted && isWord && (!t.measuresKnownQuantity() || t.reading.Is(lexicon.Miscased))
+			},
+		},
+		{
 			name: "bare-cc", reason: "after a word and a solidus, cc is part of a name", example: "It has (call/cc (f)) there.",
 			when: func(t *trial) bool {
 				return t.written == "cc" && t.Lead == token.Counted && !strings.HasSuffix(t.left.word, "s")

@@ -136,9 +136,9 @@ var otherSenses = table{
 			},
 		},
 		{
-			name: "locant", reason: "between hyphens, sec is part of a compound's name", example: "Add 2-sec-butyl to it.",
+			name: "locant", reason: "a hyphen joins sec to the next word, as in the name of a compound or a section", example: "Add 2-sec-butyl to it.",
 			when: func(t *trial) bool {
-				return t.written == "sec" && t.Gap == token.Hyphen && t.right.joinsWord('-') && !t.words().next.Has(cue.Length)
+				return t.written == "sec" && !t.isAttached() && t.right.joinsWord('-') && !t.right.wordStartsWithDigit() && !t.words().next.Has(cue.Length)
 			},
 		},
 		{
