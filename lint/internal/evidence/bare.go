@@ -28,9 +28,8 @@ var bareVetoes = table{
 		{
 			name: "bare-word", reason: "without a number, small letters that must be parted to make a unit are a word or a name", example: "| File | sha-1 |\n|-|-|\n| a | b |",
 			when: func(t *trial) bool {
-				word := strings.TrimRight(t.written, "-0123456789")
-				isParted := t.reading.Is(lexicon.RunTogether) || slices.ContainsFunc(t.Terms, func(term token.Term) bool { return term.Guessed })
-				isWord := strings.Trim(word, "abcdefghijklmnopqrstuvwxyz") == ""
+				isParted := t.reading.Is(lexicon.RunTogether) || t.hasGuessedTerm()
+				isWord := chars.IsAllLower(strings.TrimRight(t.written, "-0123456789"))
 				return isParted && isWord && (!t.measuresKnownQuantity() || t.reading.Is(lexicon.Miscased))
 			},
 		},

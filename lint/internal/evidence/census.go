@@ -40,7 +40,7 @@ func censusOf(candidates []*Quantity) census {
 		if c.symbols[key.symbol] == nil {
 			c.symbols[key.symbol] = &symbolUse{first: key.value}
 		}
-		if best := &q.Readings()[q.Best()]; best.IsSurelyAUnit() && !best.Is(lexicon.Miscased) {
+		if best := q.bestReading(); best.IsSurelyAUnit() && !best.Is(lexicon.Miscased) {
 			c.rightlyMeasured[best.Dimension] = true
 		}
 		if key.symbol == "%" && key.value >= 1 && q.Number().Is(token.Fractional) {

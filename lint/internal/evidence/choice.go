@@ -17,9 +17,7 @@ var openReadings = table{
 		},
 		{
 			name: "parted-letters", reason: "where one symbol ends and the next begins is a guess", example: "It conducts 401 J/molK there.",
-			when: func(t *trial) bool {
-				return slices.ContainsFunc(t.Terms, func(term token.Term) bool { return term.Guessed })
-			},
+			when: (*trial).hasGuessedTerm,
 		},
 		{
 			name: "quoted-spelling", reason: "with no number and no brackets, it may quote a spelling or a record in a table", example: "It is given in units of KHz there.",
@@ -44,6 +42,10 @@ var openReadings = table{
 			},
 		},
 	},
+}
+
+func (t *trial) hasGuessedTerm() bool {
+	return slices.ContainsFunc(t.Terms, func(term token.Term) bool { return term.Guessed })
 }
 
 // anyOtherKind reports whether the condition holds for a reading that measures something else and needs no change of case.

@@ -69,7 +69,7 @@ func (t *trial) isVouchedForBy(other *Quantity) bool {
 	if other.Text(other.Unit) == t.written {
 		return other.witnessed || other.ownScore >= selfEvident
 	}
-	reading := &other.Readings()[other.Best()]
+	reading := other.bestReading()
 	return t.isOfKind(reading) && (reading.Spaced >= Certain || other.ownScore >= Certain) && !reading.Is(lexicon.Name)
 }
 
@@ -86,7 +86,7 @@ func (t *trial) isBorneOut() bool {
 			isSpacedRight := other.Gap == token.Space && t.reading.Form == 0
 			return other.Number().Value != t.number.Value && other.spokenFor || isSpacedRight && other.ownScore >= selfEvident
 		}
-		reading := &other.Readings()[other.Best()]
+		reading := other.bestReading()
 		return other.Gap != token.NoNumber && !reading.Is(lexicon.Name) && t.isOfKind(reading) && other.isSurveyedAs(reading) && other.ownScore >= selfEvident
 	})
 }

@@ -115,8 +115,8 @@ var impossibleCompounds = table{
 			example: "It is given in degC/kPa/kW/Hz there.",
 			when: func(t *trial) bool {
 				const mostTerms = 3
-				isLong := len(t.Terms) > mostTerms || len(t.Terms) == mostTerms && t.right.mark == '/'
-				return t.isAlone() && isLong && t.second().Link == token.Solidus && !t.measuresKnownQuantity() && !t.isDeclared()
+				isList := len(t.Terms) > mostTerms || len(t.Terms) == mostTerms && t.right.mark == '/'
+				return t.isAlone() && isList && t.second().Link == token.Solidus && !t.measuresKnownQuantity() && !t.isDeclared()
 			},
 		},
 		{

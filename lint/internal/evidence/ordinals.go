@@ -43,7 +43,7 @@ var ordinals = table{
 		{
 			name: "cited-provision", reason: "it follows the name of a code of law, or a word for a section", example: "See 42 U.S.C. 1395mm there.",
 			when: func(t *trial) bool {
-				hasCapitals := t.isSingle() && chars.IsAllCaps(t.written) && chars.IsASCIILetter(t.written[0]) && t.isAttached()
+				hasCapitals := t.isSingle() && t.isAttached() && t.isInCapitals()
 				if !t.isLetteredNumber() && !hasCapitals {
 					return false
 				}

@@ -52,7 +52,7 @@ var pluralNumbers = table{
 		{
 			name: "counted-digits", weight: ruledOut, reason: `"number of" counts a digit`, example: "Take the number of 7s there.",
 			when: func(t *trial) bool {
-				return strings.HasSuffix(t.Before(), "number of ") || t.number.Value <= 1 && t.isWhole() && chars.EndsWithAny(t.Before(), "percentage of ", "proportion of ")
+				return strings.HasSuffix(t.Before(), "number of ") || t.number.Value <= 1 && chars.EndsWithAny(t.Before(), "percentage of ", "proportion of ")
 			},
 		},
 		{

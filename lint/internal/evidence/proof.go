@@ -63,7 +63,7 @@ var clauseProofs = table{
 		},
 		{
 			name: "paired", reason: "it is paired with a quantity that goes with it, as in 500 ms to 2s, or 5V/2A", example: "We saw 500 ms to 2.5s there.",
-			when: func(t *trial) bool { return slices.ContainsFunc(t.partners(), t.goesWith) },
+			when: (*trial).isPaired,
 		},
 	},
 }
@@ -89,7 +89,7 @@ var reliableSpellings = table{
 		{
 			name: "spaced-symbol", reason: "it is a right symbol that stands apart from its number", example: "We saw 2.5 m there.",
 			when: func(t *trial) bool {
-				return t.reading.Form == 0 && (t.Gap == token.Space || t.Gap == token.NoBreakSpace) && !t.mayAbbreviateWord() && !t.precedesSpacedLetters()
+				return t.reading.Form == 0 && t.isSpaced() && !t.mayAbbreviateWord() && !t.precedesSpacedLetters()
 			},
 		},
 	},
@@ -158,6 +158,8 @@ func (t *trial) partners() (partners []*Quantity) {
 	}
 	return partners
 }
+
+func (t *trial) isPaired() bool { return slices.ContainsFunc(t.partners(), t.goesWith) }
 
 func joinsPair(between string) bool {
 	switch word := trimSpaces(between); word {

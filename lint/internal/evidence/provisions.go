@@ -52,5 +52,10 @@ var provisions = table{
 
 func (t *trial) hasProvisionCapitals() bool {
 	const mostLetters = 3
-	return len(t.written) <= mostLetters && chars.IsASCIILetter(t.written[0]) && chars.IsAllCaps(t.written)
+	return len(t.written) <= mostLetters && t.isInCapitals()
+}
+
+// isInCapitals leaves out signs such as % and °, which have no small form either.
+func (t *trial) isInCapitals() bool {
+	return chars.IsASCIILetter(t.written[0]) && chars.IsAllCaps(t.written)
 }

@@ -44,6 +44,10 @@ func (q *Quantity) Best() int {
 	return slices.Index(scores, slices.Max(scores))
 }
 
+func (q *Quantity) bestReading() *lexicon.Reading { return &q.Readings()[q.Best()] }
+
+func (q *Quantity) isSpaced() bool { return q.Gap == token.Space || q.Gap == token.NoBreakSpace }
+
 // IsQuantity reports whether the rules get to see the candidate.
 func (q *Quantity) IsQuantity() bool { return !q.Vetoed && q.Scores[q.Best()] >= Likely }
 

@@ -49,8 +49,8 @@ var sizesForSymbol = table{
 			name: "part-with-letter", weight: -7, reason: "four odd digits with a capital, or three with two, are the number of a part", example: "The power socket for 6502A is there.",
 			when: func(t *trial) bool {
 				value := t.number.Value
-				isLong := len(t.written) == 1 && value > 1000 || len(t.written) == 2 && value > 100 && !isPowerOfTwo(value) && math.Mod(value, 5) != 0
-				return t.isAttached() && chars.IsAllCaps(t.written) && t.isWhole() && isLong && !t.isRound() && !t.isKelvin()
+				isPartNumber := len(t.written) == 1 && value > 1000 || len(t.written) == 2 && value > 100 && !isPowerOfTwo(value) && math.Mod(value, 5) != 0
+				return t.isAttached() && chars.IsAllCaps(t.written) && t.isWhole() && isPartNumber && !t.isRound() && !t.isKelvin()
 			},
 		},
 		{

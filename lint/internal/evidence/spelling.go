@@ -44,5 +44,5 @@ func (t *trial) isUnmistakable() bool {
 // hasUsualGap recognises 5 kg, 5%, 5° and 5-metre.
 func (t *trial) hasUsualGap() bool {
 	root, form := t.reading.Unit.Root(), t.reading.Form
-	return t.Gap == token.Space || t.Gap == token.NoBreakSpace || root == "%" || root == "°" && form == 0 || t.Gap == token.Hyphen && form == lexicon.Name
+	return t.isSpaced() || root == "%" || root == "°" && form == 0 || t.Gap == token.Hyphen && form == lexicon.Name
 }

@@ -1,8 +1,6 @@
 package evidence
 
 import (
-	"strings"
-
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/cue"
 	"github.com/silint/silint/lint/internal/lexicon"
@@ -22,7 +20,7 @@ const rareForms = lexicon.CapitalName | lexicon.ItalicLetters | lexicon.SplitPre
 // isSurveyedAs is true of the likes of 16GB, 3.3V, 5 mins, 20ul and 9.8m/s², under a reading of the first term.
 func (q *Quantity) isSurveyedAs(r *lexicon.Reading) bool {
 	const tera = 12
-	first, isSpaced := q.Terms[0], q.Gap == token.Space || q.Gap == token.NoBreakSpace
+	first := q.Terms[0]
 	written := q.Text(first.Span)
 	isData := lexicon.IsData(r.Dimension) && r.Unit.Prefix().Exponent() <= tera
 	switch {
@@ -30,10 +28,10 @@ func (q *Quantity) isSurveyedAs(r *lexicon.Reading) bool {
 		return false
 	case r.Is(lexicon.Name):
 		return q.Gap != token.Attached || isData
-	case r.Form == 0 && isSpaced && first.Exponent > 0 && !first.Flat:
+	case r.Form == 0 && q.isSpaced() && first.Exponent > 0 && !first.Flat:
 		return r.Unit.Everyday()
 	case len(written) > 1:
-		isKnown := isData || chars.HasField(surveyedSymbols, strings.ReplaceAll(r.Symbol, "\u03BC", "\u00B5"))
+		isKnown := isData || chars.HasField(surveyedSymbols, withMicroSign(r.Symbol))
 		isUsualSlip := isData || r.Unit.Root() == "Hz" || !r.Guess && max(r.Attached, r.Spaced) >= Certain-1
 		return isKnown && isUsualSlip
 	case len(q.Terms) > 1:

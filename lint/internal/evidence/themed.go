@@ -58,9 +58,7 @@ var wordsOfADocument = table{
 		{
 			name: "foreign-noun", weight: ruledOut, reason: "the document shows no sign of English, so the word may be a noun with its capital, or start the next column",
 			example: filler + "Fioul domestique, indice 21 Hectolitre.",
-			when: func(t *trial) bool {
-				return t.reading.Is(lexicon.CapitalName) && !strings.HasSuffix(t.written, "s") && !t.hasTheme(&englishWords)
-			},
+			when:    (*trial).mayBeForeignNoun,
 		},
 		{
 			name: "sectors-of-a-disk", weight: ruledOut, reason: "the document speaks of a disk's sectors, and nothing in the clause of a time",

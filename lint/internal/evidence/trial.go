@@ -102,9 +102,9 @@ func (t *trial) measures(d unit.Dimension) bool { return t.reading.Dimension == 
 func (t *trial) isTopicIn(said cue.Set) bool { return t.reading.Topic.Meets(said) }
 
 // firstSymbol returns the first term as written, with U+00B5 for micro.
-func (t *trial) firstSymbol() string {
-	return strings.ReplaceAll(t.Text(t.Terms[0].Span), "\u03BC", "\u00B5")
-}
+func (t *trial) firstSymbol() string { return withMicroSign(t.Text(t.Terms[0].Span)) }
+
+func withMicroSign(symbol string) string { return strings.ReplaceAll(symbol, "\u03BC", "\u00B5") }
 
 func (t *trial) nextWord() string {
 	word, _ := chars.WordAfter(t.Block.Text, t.Unit.End)

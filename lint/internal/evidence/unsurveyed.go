@@ -2,7 +2,6 @@ package evidence
 
 import (
 	"math"
-	"slices"
 
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/lexicon"
@@ -38,7 +37,7 @@ var unsurveyedFixes = table{
 			example: filler + "It took 40 ms. The last of all that we saw were 6.5s or larger.",
 			when: func(t *trial) bool {
 				isNamed := t.isTopicIn(t.words().direct) || t.measures(unit.Time) && t.followsWordForDuration()
-				return t.isMostSharedLetter() && !isNamed && !slices.ContainsFunc(t.partners(), t.goesWith)
+				return t.isMostSharedLetter() && !isNamed && !t.isPaired()
 			},
 		},
 	},
@@ -80,7 +79,7 @@ var unsurveyedFindings = table{
 				if t.written != "m" || !t.measures(unit.Time) {
 					return false
 				}
-				isTime := t.isTopicIn(t.words().direct) || t.followsWordForDuration() || t.isPartOfDuration() || slices.ContainsFunc(t.partners(), t.goesWith)
+				isTime := t.isTopicIn(t.words().direct) || t.followsWordForDuration() || t.isPartOfDuration() || t.isPaired()
 				isEstimate := t.isUsualNumber() && t.isCompared()
 				return !isTime && !isEstimate || t.isDecimal() && !t.followsWordForDuration()
 			},

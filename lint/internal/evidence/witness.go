@@ -76,9 +76,7 @@ var unwitnessedSpellings = table{
 		},
 		{
 			name: "capital-of-a-noun", reason: "the document shows no sign of English, and German gives every noun a capital", example: "# Lanze\n\n- Distanz: 10 Meter",
-			when: func(t *trial) bool {
-				return t.reading.Is(lexicon.CapitalName) && !strings.HasSuffix(t.written, "s") && t.hasSeveralLines && !t.hasTheme(&englishWords)
-			},
+			when: func(t *trial) bool { return t.hasSeveralLines && t.mayBeForeignNoun() },
 		},
 		{
 			name: "unwitnessed-rarity", reason: "such a fault is rare, and in a long document nothing near says that this is a measurement",
@@ -148,6 +146,11 @@ var unwitnessedSpellings = table{
 			},
 		},
 	},
+}
+
+// mayBeForeignNoun is true of Meter, but not of Meters, in a document with no sign of English.
+func (t *trial) mayBeForeignNoun() bool {
+	return t.reading.Is(lexicon.CapitalName) && !strings.HasSuffix(t.written, "s") && !t.hasTheme(&englishWords)
 }
 
 func (t *trial) startsWithPoint() bool { return t.byteAt(t.Start()) == '.' }
