@@ -39,10 +39,13 @@ var literalObjections = table{
 		{
 			name: "given-as-example", reason: "the duration or size is given as an example or with a gloss, as what to type is", example: "It takes units such as 1MB there.",
 			when: func(t *trial) bool {
+				if !t.isSpelledLikeSetting() {
+					return false
+				}
 				before, _ := t.sentence()
 				isGlossed := strings.HasPrefix(t.After(), " (") && chars.HasField("seconds minutes hours days bytes", strings.Trim(firstField(t.After()), "()"))
 				isListed := chars.ContainsAny(t.shortlyBefore(), "e.g.", "например", "例如") && len(t.partners()) > 0
-				return t.isSpelledLikeSetting() && (isGlossed || isListed || strings.Contains(before, "such as") || t.headingCues().Has(cue.Setting))
+				return isGlossed || isListed || strings.Contains(before, "such as") || t.headingCues().Has(cue.Setting)
 			},
 		},
 		{

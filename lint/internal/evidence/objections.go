@@ -64,7 +64,11 @@ var meaningObjections = table{
 		{
 			name: "maybe-moles", reason: "its paragraph speaks of genes and of no length or light, so nm may be meant for nmol", example: "Order the oligo at 25nm scale.",
 			when: func(t *trial) bool {
-				return t.written == "nm" && t.paragraphCues().Has(cue.Biology) && !t.paragraphCues().Meets(cue.Of(cue.Length, cue.Light))
+				if t.written != "nm" {
+					return false
+				}
+				said := t.paragraphCues()
+				return said.Has(cue.Biology) && !said.Meets(cue.Of(cue.Length, cue.Light))
 			},
 		},
 		{

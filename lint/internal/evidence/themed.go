@@ -64,8 +64,11 @@ var wordsOfADocument = table{
 			name: "sectors-of-a-disk", weight: ruledOut, reason: "the document speaks of a disk's sectors, and nothing in the clause of a time",
 			example: filler + "It has 512 bytes in a sector.\n\nThat makes 32 trk of 43 sec there.",
 			when: func(t *trial) bool {
+				if t.written != "sec" || t.Gap != token.Space {
+					return false
+				}
 				isTime := t.isTopicIn(t.clauseCues()) || t.followsWordForDuration() || t.isDecimal() || t.isCompared()
-				return t.written == "sec" && t.Gap == token.Space && !isTime && t.hasTheme(&sectors) && t.hasTheme(&disks)
+				return !isTime && t.hasTheme(&sectors) && t.hasTheme(&disks)
 			},
 		},
 		{
@@ -115,9 +118,14 @@ var lettersOfATrade = table{
 			name: "number-of-a-machine", weight: ruledOut, reason: "the document is about machine code and the clause gives no time, so h marks hexadecimal digits",
 			example: filler + "The BIOS has a register at an offset. Wait 2h for it.\n\nIt starts in about 10h there.",
 			when: func(t *trial) bool {
+				if !chars.HasField("h Ah", t.written) || !t.isWhole() || !t.hasTheme(&machineCode) {
+					return false
+				}
+				if t.written == "Ah" {
+					return !t.paragraphCues().Meets(cue.Electric)
+				}
 				isTime := chars.HasField("24 48 72", t.Text(t.number.Span)) || t.witnessed || t.isTopicIn(t.clauseCues())
-				mayBeHex := t.written == "h" && t.number.Value >= 10 && !isTime || t.written == "Ah" && !t.paragraphCues().Meets(cue.Electric)
-				return mayBeHex && t.isWhole() && t.hasTheme(&machineCode)
+				return t.number.Value >= 10 && !isTime
 			},
 		},
 		{

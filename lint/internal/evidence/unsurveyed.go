@@ -28,8 +28,11 @@ var unsurveyedFixes = table{
 			name: "unspoken-for", reason: "the spelling is a short or rare one, and neither a word nor a measurement beside it says what it measures",
 			example: filler + "It gives 5 kW, or 12kWp.\n\nThen came the 10kWp one.",
 			when: func(t *trial) bool {
+				if !t.isAttached() || !t.isSingle() || !t.isWhole() || t.InMath() {
+					return false
+				}
 				isSpokenFor := t.isTopicIn(t.paragraphCues()) || t.followsWordForDuration() || len(t.partners()) > 0 || t.isCompared()
-				return t.isAttached() && t.isSingle() && t.isWhole() && !t.InMath() && !isSpokenFor
+				return !isSpokenFor
 			},
 		},
 		{
