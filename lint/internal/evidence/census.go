@@ -69,7 +69,7 @@ func (t *trial) strayUse() *symbolUse {
 	if !mayBeName || !t.isAttached() || !t.isSingle() || len(t.Numbers) > 1 || !chars.IsASCII(t.written) || t.isGivenAlone() || t.InMath() {
 		return nil
 	}
-	if use := t.census().symbols[t.written]; use != nil && !use.measuring {
+	if use := t.census.symbols[t.written]; use != nil && !use.measuring {
 		return use
 	}
 	return nil
@@ -87,7 +87,7 @@ func (t *trial) isMostlyBare() bool {
 	if len(t.written) > 1 || !t.isAttached() || !t.isWhole() || t.number.Value >= 10 || t.written == "V" {
 		return false
 	}
-	use := t.census().tokens[spelled{t.number.Value, t.written}]
+	use := t.census.tokens[spelled{t.number.Value, t.written}]
 	return use != nil && use.mentions > oftenRepeated && 2*use.spokenFor < use.mentions
 }
 

@@ -20,8 +20,7 @@ type document struct {
 	source          string
 	scanned         int // how many bytes of visible text came before the block being scanned
 	hasSeveralLines bool
-	census          func() census // not to be asked before the document is scanned
-	isRiddled       func() bool   // with output and source; likewise
+	isRiddled       func() bool // with output and source; not to be asked before the document is scanned
 	siblings        func() *siblings
 	themes          map[*theme]bool // those that were asked about
 	classifier      passage.Classifier
@@ -30,6 +29,7 @@ type document struct {
 	candidates []*Quantity // those that no passage or touch vetoed; once settled, the quantities
 	seen       []*Quantity // when explaining, all of them
 	subjects   cue.Set     // what the document measures; known once it is scanned
+	census     census      // likewise
 
 	keptBlock *prose.Block // a lasting copy of the block being scanned, once one is needed
 	// Most candidates are dropped at once, so these two are used over again.
@@ -102,7 +102,7 @@ func (t *trial) weigh() {
 		t.addWeights(weighInLightOfScore)
 	}
 	t.take(t.Best())
-	t.spokenFor = t.knowsContext && t.isTopicIn(t.context.near)
+	t.spokenFor = t.isTopicIn(t.context.near)
 	t.witnessed = t.needsWitness() && t.isWitnessed() || t.reading.Form == 0 && t.Gap == token.Space
 	t.Vetoed = t.anyHolds(vetoByWording)
 	t.Withheld = t.anyHolds(withholdByWording) || t.Withheld
@@ -129,7 +129,7 @@ func (t *trial) startingScore() int {
 
 // settle adds the evidence of the rest of the document to each candidate, and chooses its reading.
 func (d *document) settle() {
-	d.subjects = subjectsOf(d.candidates)
+	d.subjects, d.census = subjectsOf(d.candidates), censusOf(d.candidates)
 	neighbours := neighbourTopics(d.candidates)
 	for i, q := range d.candidates {
 		t := d.try(q)

@@ -17,7 +17,7 @@ var filler = strings.Repeat("So it goes on. ", 70) + "\n\n"
 var unwitnessedInDocument = table{
 	subject: "spellings that the document never treats as a unit",
 	only: func(t *trial) bool {
-		return t.isLong() && t.needsWitness() && !t.witnessed && !t.census().symbols[t.written].witnessed
+		return t.isLong() && t.needsWitness() && !t.witnessed && !t.census.symbols[t.written].witnessed
 	},
 	rows: []row{
 		{
@@ -28,7 +28,7 @@ var unwitnessedInDocument = table{
 		{
 			name: "slip-never-witnessed", weight: ruledOut, reason: "the spelling is no common slip, and the document shows no sign of measuring such a thing",
 			example: filler + "One stone has 270 Pf there.",
-			when:    func(t *trial) bool { return len(t.written) > 1 && !t.census().rightlyMeasured[t.reading.Dimension] },
+			when:    func(t *trial) bool { return len(t.written) > 1 && !t.census.rightlyMeasured[t.reading.Dimension] },
 		},
 	},
 }
@@ -61,7 +61,7 @@ func (t *trial) isReliableAlone() bool {
 	case "A":
 		return t.isDecimal() || t.isCompared()
 	case "m":
-		return isUsualFromTen || t.isCompared() || t.number.Value == 5 || t.isDecimal() && (t.census().rightlyMeasured[unit.Length] || strings.Contains(t.Text(t.number.Span), ","))
+		return isUsualFromTen || t.isCompared() || t.number.Value == 5 || t.isDecimal() && (t.census.rightlyMeasured[unit.Length] || strings.Contains(t.Text(t.number.Span), ","))
 	case "W", "g":
 		return isUsualFromTen && t.number.Value != 1000 || t.isCompared() || t.isDecimal() // 1000g is a genome project
 	}

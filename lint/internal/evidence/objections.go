@@ -166,7 +166,7 @@ var meaningObjections = table{
 
 func (t *trial) mayBeMinutes() bool {
 	isUsual := t.written == "m" && t.isAttached() && chars.HasField("1 2 5 10 15 20 30 45 60 90", t.Text(t.number.Span))
-	if !isUsual || !t.measures(unit.Length) || !t.subjects.Has(cue.Time) || t.census().rightlyMeasured[unit.Length] {
+	if !isUsual || !t.measures(unit.Length) || !t.subjects.Has(cue.Time) || t.census.rightlyMeasured[unit.Length] {
 		return false
 	}
 	before, after := t.clause()

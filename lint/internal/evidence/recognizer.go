@@ -42,7 +42,6 @@ func (r *Recognizer) decide(source string, read Blocks, explaining bool) ([]*Qua
 	d.hasSeveralLines = strings.Contains(strings.TrimSpace(source), "\n")
 	d.isGerman = sync.OnceValue(func() bool { return isGerman(source) })
 	d.siblings = sync.OnceValue(func() *siblings { return findSiblings(source, d.isLaw) })
-	d.census = sync.OnceValue(func() census { return censusOf(d.candidates) })
 	d.isRiddled = sync.OnceValue(d.classifier.IsRiddled)
 	d.scanner = token.NewScanner(r.lexicon, d.consider)
 	if err := cmp.Or(read(d.scan), d.scanner.Err()); err != nil {

@@ -95,7 +95,7 @@ var wordsOfADocument = table{
 					return false
 				}
 				isBracketed := t.isAlone() && t.Lead == token.SetApart
-				isMeasured := t.census().rightlyMeasured[unit.Length] || t.paragraphCues().Meets(cue.Of(cue.Length, cue.Light, cue.Molarity, cue.Biology))
+				isMeasured := t.census.rightlyMeasured[unit.Length] || t.paragraphCues().Meets(cue.Of(cue.Length, cue.Light, cue.Molarity, cue.Biology))
 				return !t.isAttached() && !isBracketed && !t.isDecimal() && !isMeasured
 			},
 		},
@@ -110,8 +110,8 @@ var lettersOfATrade = table{
 			name: "gold", weight: ruledOut, reason: "the document speaks of prices and of no other mass or volume, so g is a game's gold",
 			example: filler + "Sell it for profit at this price.\n\nThe potato is 30g there.",
 			when: func(t *trial) bool {
-				measured := t.census().rightlyMeasured
-				return t.firstSymbol() == "g" && t.hasTheme(&selling) && !t.hasTheme(&weighing) && !measured[unit.Mass] && !measured[unit.Volume]
+				isMeasured := t.census.rightlyMeasured[unit.Mass] || t.census.rightlyMeasured[unit.Volume]
+				return t.firstSymbol() == "g" && !isMeasured && t.hasTheme(&selling) && !t.hasTheme(&weighing)
 			},
 		},
 		{

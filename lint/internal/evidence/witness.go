@@ -91,7 +91,7 @@ var unwitnessedSpellings = table{
 			name: "lost-digits", reason: "the document's other percentages have digits before the point, so this one may have lost its own",
 			example: "It was 20.7%, 18.1% and 19.5%.\n\nThe margin is .8% there.",
 			when: func(t *trial) bool {
-				return t.written == "%" && t.startsWithPoint() && t.census().wholePercentages >= oftenRepeated
+				return t.written == "%" && t.startsWithPoint() && t.census.wholePercentages >= oftenRepeated
 			},
 		},
 		{
