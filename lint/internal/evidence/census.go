@@ -19,37 +19,34 @@ type census struct {
 }
 
 type symbolUse struct {
-	first     float64 // the number at its first mention
+	first     string // the number at its first mention
 	mentions  int
 	witnessed bool // some mention of it is
 	measuring bool // it has had another number, a space, or a word for what it measures
 }
 
 // spelled is a number with the symbol that is joined to it.
-type spelled struct {
-	value  float64
-	symbol string
-}
+type spelled struct{ number, symbol string }
 
 type tokenUse struct{ mentions, spokenFor int }
 
 func censusOf(candidates []*Quantity) census {
 	c := census{symbols: map[string]*symbolUse{}, tokens: map[spelled]*tokenUse{}, rightlyMeasured: map[unit.Dimension]bool{}}
 	for _, q := range candidates {
-		key := spelled{q.Number().Value, q.Text(q.Unit)}
+		key := spelled{q.Text(q.Number().Span), q.Text(q.Unit)}
 		if c.symbols[key.symbol] == nil {
-			c.symbols[key.symbol] = &symbolUse{first: key.value}
+			c.symbols[key.symbol] = &symbolUse{first: key.number}
 		}
 		if best := q.bestReading(); best.IsSurelyAUnit() && !best.Is(lexicon.Miscased) {
 			c.rightlyMeasured[best.Dimension] = true
 		}
-		if key.symbol == "%" && key.value >= 1 && q.Number().Is(token.Fractional) {
+		if key.symbol == "%" && q.Number().Value >= 1 && q.Number().Is(token.Fractional) {
 			c.wholePercentages++
 		}
 		symbol := c.symbols[key.symbol]
 		symbol.mentions++
 		symbol.witnessed = symbol.witnessed || q.witnessed && q.Scores[q.Best()] >= Likely
-		symbol.measuring = symbol.measuring || key.value != symbol.first || q.Gap != token.Attached || q.spokenFor
+		symbol.measuring = symbol.measuring || key.number != symbol.first || q.Gap != token.Attached || q.spokenFor
 		if q.Gap != token.Attached || len(key.symbol) > 1 {
 			continue
 		}
@@ -87,7 +84,7 @@ func (t *trial) isMostlyBare() bool {
 	if len(t.written) > 1 || !t.isAttached() || !t.isWhole() || t.number.Value >= 10 || t.written == "V" {
 		return false
 	}
-	use := t.census.tokens[spelled{t.number.Value, t.written}]
+	use := t.census.tokens[spelled{t.Text(t.number.Span), t.written}]
 	return use != nil && use.mentions > oftenRepeated && 2*use.spokenFor < use.mentions
 }
 
