@@ -31,7 +31,7 @@ const (
 type catalogue [stages][]table
 
 var standardCatalogue = catalogue{
-	vetoByTouch:     {leftVetoes, optionValues, rightVetoes, machineTokens, bareVetoes, otherSenses, ordinals, oddPowers, siblingVetoes, basisPoints, titles, unknownMarkup},
+	vetoByTouch:     {leftVetoes, optionValues, rightVetoes, machineTokens, bareVetoes, otherSenses, ordinals, oddPowers, siblingVetoes, basisPoints, titles, wholeNames, unknownMarkup},
 	doubtByTouch:    {leftDoubts, currencyDoubts, rightDoubts},
 	withholdByTouch: {leftReservations, rightReservations},
 	acceptOutright:  {outright},
@@ -46,7 +46,7 @@ var standardCatalogue = catalogue{
 	},
 	weighInLightOfScore: {bareCompany, italicMathOperators},
 	vetoByWording:       {typedValues},
-	withholdByWording:   {namesOfThings, settingValues, variables, mathReservations},
+	withholdByWording:   {namesOfThings, partsOfNames, settingValues, variables, mathReservations},
 	weighDocument:       {documentTopics, repeatedNames, unwitnessedInDocument, isolatedLetters, unsurveyedFindings, lettersOfATrade, provisions, wordsOfADocument, riddledFiles},
 	withholdByChoice:    {openReadings},
 	prove:               {symbolProofs, reliableSpellings, clauseProofs},

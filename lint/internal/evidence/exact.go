@@ -56,12 +56,9 @@ var literalObjections = table{
 			},
 		},
 		{
-			name: "menu-path", reason: "arrows lead from a menu's name to it, so it is a choice in a program", example: "Pick Tools -> Flash Size -> 4MB there.",
-			when: func(t *trial) bool {
-				before, _ := t.sentence()
-				steps := strings.Split(strings.ReplaceAll(before, "→", "->"), "->")
-				return len(steps) > 2 && !hasDigit(steps[1]) && chars.IsUpper(chars.ByteAt(trimSpaces(steps[1]), 0))
-			},
+			name: "menu-choice", reason: `arrows from a menu's name, or a word such as "select", lead up to it, so it may be a choice in a program`,
+			example: "Pick Tools -> Flash Size -> 4MB there.",
+			when:    func(t *trial) bool { return t.isAttached() && (t.endsMenuPath() || t.isChosen()) },
 		},
 		{
 			name: "option-label", reason: "its whole line is a few words in bold or italics that end in brackets, as the name of an option is",
@@ -117,6 +114,26 @@ var literalObjections = table{
 			},
 		},
 	},
+}
+
+func (t *trial) endsMenuPath() bool {
+	before, _ := t.sentence()
+	steps := strings.Split(strings.NewReplacer("→", "->", " > ", "->").Replace(before), "->")
+	return len(steps) > 2 && !hasDigit(steps[1]) && chars.IsUpper(chars.ByteAt(trimSpaces(steps[1]), 0))
+}
+
+// isChosen reports whether a verb of choosing leads up to the candidate, with no ordinary word between.
+func (t *trial) isChosen() bool {
+	before, _ := t.sentence()
+	for _, word := range slices.Backward(strings.Fields(strings.TrimSuffix(before, t.tokenHead()))) {
+		if chars.HasField("select choose pick click", strings.ToLower(word)) {
+			return true
+		}
+		if chars.IsAllLower(word) && word != "on" {
+			break
+		}
+	}
+	return false
 }
 
 var quotationMarks = [...][2]string{{"“", "”"}, {"„", "“"}, {"„", "”"}, {"«", "»"}, {"‘", "’"}, {"「", "」"}, {"『", "』"}}

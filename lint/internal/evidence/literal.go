@@ -21,24 +21,24 @@ var typedValues = table{
 			},
 		},
 		{
-			name: "value-of-setting", reason: "it follows a setting's name in code, and a colon or an equals sign", example: "Use `wait`: 10ms there.",
+			name: "value-of-key", reason: "a setting's name, in code or with underscores, leads straight up to it", example: "Use `wait`: 10ms there.",
+			when: (*trial).followsSettingName,
+		},
+		{
+			name: "row-of-setting", reason: "it fills a cell in the row of a program's name for something", example: "| Name | Value |\n|---|---|\n| work_mem | 4MB |",
 			when: func(t *trial) bool {
-				const code = string(prose.Opaque)
-				return t.reading.Form == 0 && chars.EndsWithAny(t.leadIn(), code+": ", code+" = ", code+"=")
+				return t.fillsCell() && t.reading.Form == 0 && isSettingName(t.Block.Row)
 			},
+		},
+		{
+			name: "default-value", reason: "it is given as a setting's default", example: "It defaults to 10ms there.",
+			when: func(t *trial) bool { return t.reading.Form == 0 && announcesDefault(strings.ToLower(t.leadIn())) },
 		},
 		{
 			name: "key-and-value", reason: "its line has only a key in small letters and a short symbol", example: "- animation-duration: 1s",
 			when: func(t *trial) bool {
 				key, isKeyed := strings.CutSuffix(t.lineHead(), ": ")
 				return t.isWeak() && isKeyed && chars.IsAllLower(strings.ReplaceAll(key, "-", "")) && strings.Trim(t.lineTail(), "; ") == ""
-			},
-		},
-		{
-			name: "after-directive", reason: "it follows a name with underscores, as a setting's value does", example: "Its lua_socket_timeout 60s there.",
-			when: func(t *trial) bool {
-				lead := strings.TrimRight(t.leadIn(), " |")
-				return t.left.mark == ' ' && strings.Count(lead[lastBreak(lead):], "_") >= 2
 			},
 		},
 		{
@@ -51,12 +51,6 @@ var typedValues = table{
 				return cuesIn(strings.Join(lastFields(before, 3), " ")).Has(cue.Format)
 			},
 		},
-		{
-			name: "default-value", reason: "it is given as a setting's default", example: "It defaults to 10ms there.",
-			when: func(t *trial) bool {
-				return t.reading.Form == 0 && chars.EndsWithAny(strings.ToLower(t.leadIn()), "(default ", "default: ", "default is: ", "defaults to ", "默认值：", "默认：")
-			},
-		},
 	},
 }
 
@@ -67,10 +61,6 @@ var settingValues = table{
 		{
 			name: "talk-of-settings", reason: "the words before it speak of a setting, so it may be a value to type", example: "Set it near 10ms there.",
 			when: func(t *trial) bool { return t.words().near.Has(cue.Setting) && cuesIn(t.leadIn()).Has(cue.Setting) },
-		},
-		{
-			name: "chosen-value", reason: `"select" or "choose" stands just before it, so it may be a menu's choice`, example: "Select 16MB there.",
-			when: func(t *trial) bool { return chars.HasField("select choose pick", strings.ToLower(t.previousWord())) },
 		},
 		{
 			name: "in-comment", reason: "it is in the comment on a setting, which lists values to type", example: "Say wait = 'x' # or 10ms there.",
@@ -100,6 +90,28 @@ var settingValues = table{
 func (t *trial) isSpelledLikeSetting() bool {
 	isTimeOrSize := t.measures(unit.Time) || t.measures(unit.Information) || t.written == "m"
 	return isTimeOrSize && t.isAttached() && t.isSingle() && !t.reading.Is(lexicon.Name)
+}
+
+// followsSettingName recognises `wait`: 10ms, work_mem | 4MB and lua_socket_timeout 60s.
+func (t *trial) followsSettingName() bool {
+	lead := strings.TrimRight(t.leadIn(), " |:=")
+	key, isJoined := lead[lastBreak(lead):], strings.ContainsAny(t.leadIn()[len(lead):], "|:=")
+	if strings.HasSuffix(lead, string(prose.Opaque)) {
+		return isJoined && t.reading.Form == 0
+	}
+	return t.left.mark == ' ' && (strings.Count(key, "_") >= 2 || isJoined && isSettingName(key))
+}
+
+// isSettingName is true of work_mem, and false of a variable such as I_B and of a file's name.
+func isSettingName(text string) bool {
+	return len(text) > len("V_max") && hasInnerUnderscore(text) && !strings.Contains(text, " ") && !endsInFileName(text)
+}
+
+// announcesDefault is false of "the default is", which is a sentence about the value.
+func announcesDefault(lead string) bool {
+	label := strings.TrimRight(lead, " :：=")
+	isLabel := strings.ContainsAny(lead[len(label):], ":：=") && chars.EndsWithAny(label, "default", "default is", "default value", "默认值", "默认")
+	return isLabel || label == "default" || chars.EndsWithAny(label, "(default", "defaults to")
 }
 
 // leadIn returns the few words before the candidate.

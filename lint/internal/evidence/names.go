@@ -1,8 +1,6 @@
 package evidence
 
 import (
-	"strings"
-
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/cue"
 	"github.com/silint/silint/lint/internal/lexicon"
@@ -51,16 +49,7 @@ var namesOfThings = table{
 			when: (*trial).namesPin,
 		},
 		{
-			name: "product-name", reason: "it follows a name or a model, and may be part of it", example: "Buy the Jetson Nano 2GB today.",
-			when: (*trial).followsProperName,
-		},
-		{
-			name: "follows-model", reason: "the number or the make of a model leads up to the size or the clock rate, as in the name of a product",
-			example: "| GPU |\n|-|\n| 3090 24GB |",
-			when:    (*trial).followsModel,
-		},
-		{
-			name: "setting-choice", reason: "in capitals and near talk of settings, it may be one of a setting's choices", example: "Pick 40MHZ as the default.",
+			name: "setting-choice", reason: "in capitals and near talk of settings, it may be one of a setting's choices", example: "It has 40MHZ as the default.",
 			when: (*trial).isChoiceOfSetting,
 		},
 	},
@@ -81,41 +70,6 @@ func (t *trial) followsAcronym() bool {
 	return chars.IsAllCaps(word) && !hasDigit(word)
 }
 
-// commonWords are the cues of words that are no names, even with a capital.
-var commonWords = cue.Topics.Union(cue.Of(cue.Measure, cue.Approximate, cue.Duration, cue.Determiner))
-
-// followsProperName reports whether the word before is a name or a model: Jetson Nano 2GB, RTX4090 24GB.
-func (t *trial) followsProperName() bool {
-	text := t.Block.Text
-	word, at := chars.WordBefore(text, t.Start())
-	if word == "" || at+len(word) == t.Start() || t.isListed() || t.words().previous.Meets(commonWords) {
-		return false
-	}
-	if chars.IsDigit(word[0]) {
-		if strings.ContainsFunc(word, chars.IsWordLetter) {
-			return false
-		}
-		isModel := len(word) == len("2040") && t.After() == ""
-		word, at = chars.WordBefore(text, at) // Raspberry Pi 4 8GB
-		return word != "" && chars.IsUpper(word[0]) && (isModel || !chars.StartsSentence(text, at))
-	}
-	hasInnerCapital := word[1:] != strings.ToLower(word[1:])
-	return hasInnerCapital || chars.IsUpper(word[0]) && (!chars.StartsSentence(text, at) || hasDigit(word))
-}
-
-// followsModel recognises 3090 24GB and Xeon E5-2686 v4 2.30GHz.
-func (t *trial) followsModel() bool {
-	const fewestDigits = 4
-	if t.left.mark != ' ' || !t.isSingle() {
-		return false
-	}
-	if t.measures(unit.Frequency) && hasDigit(t.previousWord()) {
-		return chars.ContainsAny(t.shortlyBefore(), "Xeon", "Intel", "AMD", "Ryzen", "EPYC", "Pentium")
-	}
-	followsQuantity := t.PreviousEnd >= t.Start()-1
-	return t.measures(unit.Information) && !followsQuantity && chars.DigitsEnd(t.previousWord(), 0) >= fewestDigits
-}
-
 func (t *trial) namesPin() bool {
 	return t.Dimension() == unit.Voltage && chars.HasField("pin pins pad header net", t.nextWord())
 }
@@ -124,7 +78,6 @@ func (t *trial) isChoiceOfSetting() bool {
 	return t.reading.Is(lexicon.Miscased) && t.words().near.Has(cue.Setting) && chars.IsAllCaps(t.written)
 }
 
-// mayBeName reports whether a row of namesOfThings holds.
 func (t *trial) mayBeName() bool {
 	return t.namesPin() || t.followsProperName() || t.isChoiceOfSetting()
 }

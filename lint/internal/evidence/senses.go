@@ -192,13 +192,6 @@ var otherSenses = table{
 			when: func(t *trial) bool { return t.isAllOfLink() && t.isAttached() && t.hasFlatExponent() },
 		},
 		{
-			name: "linked-product", reason: "in a link and between words with capitals, it is part of a product's name", example: "Buy the [Sigma 50mm F1.4](a.html) there.",
-			when: func(t *trial) bool {
-				isAmongCapitals := chars.IsUpper(chars.ByteAt(t.previousWord(), 0)) && chars.IsUpper(chars.ByteAt(t.nextWord(), 0))
-				return t.isAttached() && t.isLinkedAt(t.Start()-1) && t.isLinkedAt(t.Unit.End) && isAmongCapitals
-			},
-		},
-		{
 			name: "battery-cells", reason: "near talk of motors or batteries, it counts cells in series", example: "The quad takes five minutes on 4s there.",
 			when: func(t *trial) bool {
 				counts := t.mayCountCells() && chars.HasField("on with a an run running", t.previousWord())

@@ -7,25 +7,17 @@ import (
 	"unicode/utf8"
 
 	"github.com/silint/silint/lint/internal/chars"
-	"github.com/silint/silint/lint/internal/cue"
 	"github.com/silint/silint/lint/internal/lexicon"
 	"github.com/silint/silint/lint/internal/prose"
 	"github.com/silint/silint/lint/internal/token"
-	"github.com/silint/silint/lint/unit"
 )
 
 var titles = table{
-	subject: "the titles of works and of sections, and the names of products",
+	subject: "the titles of works and of sections",
 	rows: []row{
 		{
 			name: "cited-title", reason: "it is in the title of a linked page, which is to be cited as it stands", example: "See [IPCC, Global warming of 1.5°C](a.html) there.",
 			when: (*trial).isInCitedTitle,
-		},
-		{
-			name: "processor-name", reason: "it is part of the name by which a processor reports itself", example: "It is an Intel(R) Xeon(R) CPU @ 2.40GHz there.",
-			when: func(t *trial) bool {
-				return strings.HasSuffix(t.Before(), "@ ") && t.measures(unit.Frequency) && chars.ContainsAny(t.shortlyBefore(), "CPU", "(R)", "Intel", "Xeon", "AMD")
-			},
 		},
 		{
 			name: "credited-name", reason: "thanks or a notice of copyright lead up to it, so it is a user's name", example: "Fixed the bug in the timer (thanks 640KB).",
@@ -36,11 +28,6 @@ var titles = table{
 				lead := strings.TrimRight(t.leadIn(), " ,-–0123456789")
 				return chars.EndsWithAny(lead, "thanks", "Thanks", "©", "Copyright", "(c)")
 			},
-		},
-		{
-			name: "all-a-name", reason: "a make or a model leads up to it, and every word around has a capital, as in the name of a product",
-			example: "- Samsung SSD T7 1TB Portable",
-			when:    (*trial).isInWholeName,
 		},
 		{
 			name: "title-after-gap", reason: "the number starts its paragraph, and after a wide gap a word with a capital starts its title", example: "931.05   Meter rental charges",
@@ -124,22 +111,4 @@ func (t *trial) isInTaggedHeadline() bool {
 // linkLabel returns the text of the candidate's link on each side of it.
 func (t *trial) linkLabel() (before, after string) {
 	return t.reachTo(func(_ string, at int) bool { return !t.isLinkedAt(at) })
-}
-
-// isInWholeName reports whether the candidate follows a name, and its link or its line has several words and none in small letters.
-func (t *trial) isInWholeName() bool {
-	const fewestWords, mostWords = 3, 8
-	tellsModelsApart := t.isTopicIn(cue.Of(cue.Data, cue.Frequency, cue.Length)) && len(t.Numbers) == 1
-	if !tellsModelsApart || !t.isAttached() || t.InMath() || t.Block.Kind == prose.Heading || !t.followsProperName() {
-		return false
-	}
-	before, after := t.lineHead(), t.lineTail()
-	if t.isLinkedAt(t.Unit.Start) {
-		before, after = t.linkLabel()
-	}
-	words := strings.Fields(before[strings.LastIndexByte(before, '"')+1:] + " " + after)
-	isOrdinary := func(word string) bool {
-		return chars.IsLower(word[0]) || !chars.IsASCII(word) || strings.ContainsAny(word, ":,=*?")
-	}
-	return len(words) >= fewestWords && len(words) <= mostWords && !slices.ContainsFunc(words, isOrdinary)
 }

@@ -40,7 +40,14 @@ func (s *Scanner) Tag(start, end int) int {
 		} else if closing {
 			s.CloseItalic(prose.Range{Start: start, End: end})
 		}
-	case "a", "b", "strong", "span", "u", "s", "del", "ins", "mark", "small", "big", "font", "abbr", "nobr":
+	case "a":
+		s.nest(opening, closing)
+		if opening && strings.Contains(markup, "href") {
+			s.Style |= prose.Link
+		} else if closing {
+			s.Style &^= prose.Link
+		}
+	case "b", "strong", "span", "u", "s", "del", "ins", "mark", "small", "big", "font", "abbr", "nobr":
 		s.nest(opening, closing)
 	case "h1", "h2", "h3", "h4", "h5", "h6":
 		s.Flush()
