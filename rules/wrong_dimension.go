@@ -96,6 +96,12 @@ func isElectrical(d unit.Dimension) bool {
 // endsPhrase reports whether no noun follows, which the quantity might belong to: "the resistance of 10 m cables".
 func endsPhrase(after string) bool {
 	next := firstWord(after)
+	if rest, stopped := strings.CutPrefix(after, "."); stopped && firstWord(rest) == "of" { // the temperature of 36 lbs. of water
+		return false
+	}
+	if next == "in" && oneOf(firstWord(after[strings.Index(after, "in")+len("in"):]), "radius diameter length width height depth") {
+		return false
+	}
 	return next == "" && !strings.HasPrefix(after, ", per ") && !strings.HasPrefix(strings.TrimLeft(after, " "), "/") && !strings.HasPrefix(after, "-") && !strings.ContainsAny(after[:min(len(after), 2)], "×*·\x1a") ||
 		oneOf(next, "to at for in on and or is was across through between when with if as before after last")
 }

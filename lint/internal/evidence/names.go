@@ -14,12 +14,13 @@ var namesAndLabels = table{
 	strongest: true,
 	rows: []row{
 		{
-			name: "label", weight: -9, reason: `a word such as "Figure" or "room" leads up to it`, example: "Go to room 12V now.",
+			name: "label", weight: -9, reason: `a word such as "Figure" or "room" leads up to it, or heads its column`, example: "Go to room 12V now.",
 			when: func(t *trial) bool {
 				// A 3 phase 16A socket has a current; Phase 3A has none.
 				isCapital := chars.IsTitleCase(t.previousWord())
 				isNumbered := t.isWhole() && (t.number.Value < 10 && (isCapital || t.words().previous.Has(cue.Label)) || isCapital && t.Block.Kind == prose.Heading)
-				return t.words().leading.Has(cue.Label) && (isNumbered || !t.isTopicIn(t.words().leading))
+				isInColumn := t.fillsCell() && t.isAttached() && t.isWhole() && t.number.Value < 10 && t.written != "V" && cue.OfWord(t.Block.Column).Has(cue.Label)
+				return isInColumn || t.words().leading.Has(cue.Label) && (isNumbered || !t.isTopicIn(t.words().leading))
 			},
 		},
 		{
@@ -71,7 +72,8 @@ func (t *trial) followsAcronym() bool {
 }
 
 func (t *trial) namesPin() bool {
-	return t.Dimension() == unit.Voltage && chars.HasField("pin pins pad header net", t.nextWord())
+	isPrinted := chars.HasField("labeled labelled marked", t.previousWord())
+	return t.Dimension() == unit.Voltage && (isPrinted || chars.HasField("pin pins pad header net", t.nextWord()))
 }
 
 func (t *trial) isChoiceOfSetting() bool {

@@ -148,6 +148,14 @@ var meaningObjections = table{
 			},
 		},
 		{
+			name: "maybe-temperature", reason: "the document gives temperatures, and no word in the sentence says that these degrees are an angle",
+			example: "It boils at 100 °C.\n\nIt goes over at 60 deg there.",
+			when: func(t *trial) bool {
+				isBareDegree := t.isSingle() && t.measures(unit.Angle) && t.reading.Is(lexicon.Abbreviated)
+				return isBareDegree && t.subjects.Has(cue.Temperature) && !t.isTopicIn(t.sentenceCues())
+			},
+		},
+		{
 			name: "per-degree", reason: "per deg is as often per kelvin as per degree of angle", example: "It takes 4.2 J/deg there.",
 			when: func(t *trial) bool {
 				return slices.ContainsFunc(t.Terms[1:], func(term token.Term) bool {

@@ -11,6 +11,7 @@ import (
 // siblings are the things in a document, code included, that are spelled like quantities and cannot be.
 type siblings struct {
 	hexadecimal    bool              // 5Fh, FFh
+	hexWords       int               // 1A60
 	pence          bool              // 1s. 6d.
 	bases          bool              // 5mC
 	millions       bool              // $5m
@@ -55,6 +56,8 @@ func (s *siblings) note(before, number, suffix, after string) {
 	switch {
 	case isHexWithH(number, suffix):
 		s.hexadecimal = true
+	case isHexWord(number+suffix) && hasDigit(suffix):
+		s.hexWords++
 	case number == "5" && chars.HasField("mC hmC", suffix):
 		s.bases = true
 	case suffix == "s" && startsWithPence(after):
@@ -80,6 +83,11 @@ func isHexWithH(number, suffix string) bool {
 	return ok && strings.Trim(digits, "0123456789ABCDEF") == "" && (digits != "" && (digits != "A" || number[0] == '0') || len(number) > 2 && number[0] == '0')
 }
 
+// isHexWord is true of an address or a value of three or four digits, in capitals.
+func isHexWord(text string) bool {
+	return (len(text) == 3 || len(text) == 4) && strings.Trim(text, "0123456789ABCDEF") == ""
+}
+
 func startsWithPence(text string) bool {
 	rest, ok := strings.CutPrefix(text, ". ")
 	end := chars.DigitsEnd(rest, 0)
@@ -96,8 +104,11 @@ var siblingVetoes = table{
 	only:    func(t *trial) bool { return t.isSingle() && !t.isAlone() },
 	rows: []row{
 		{
-			name: "hexadecimal", reason: "the document writes hexadecimal numbers with an h, such as 5Fh", example: "Send 5Fh, and wait 20h.",
+			name: "hexadecimal", reason: "the document writes hexadecimal numbers in this way, such as 5Fh or 1A60", example: "Send 5Fh, and wait 20h.",
 			when: func(t *trial) bool {
+				if t.isAttached() && isHexWord(t.Block.Text[t.Start():t.Unit.End]) && !t.isTopicIn(t.words().near) {
+					return t.siblings().hexWords >= oftenRepeated
+				}
 				mayBeHex := t.written == "h" || t.written == "H" && t.isWhole() || t.written == "Ah" && !t.words().direct.Meets(cue.Electric)
 				return mayBeHex && t.isAttached() && t.siblings().hexadecimal
 			},

@@ -64,7 +64,8 @@ var leftVetoes = table{
 		{
 			name: "assigned-value", reason: "an equals sign makes it the value of a setting", example: "Pass limit=5kg to it.",
 			when: func(t *trial) bool {
-				isKey := len(t.left.word) > 3 && (!chars.IsTitleCase(t.left.word) || t.mayBeItem() && t.byteAt(t.left.wordAt-1) > ' ')
+				isStatistic := chars.HasField("min max avg", t.left.word) && t.byteAt(t.left.wordAt-1) == ' ' && !t.InMath()
+				isKey := (len(t.left.word) > 3 || isStatistic) && (!chars.IsTitleCase(t.left.word) || t.mayBeItem() && t.byteAt(t.left.wordAt-1) > ' ')
 				return t.left.mark == '=' && (isKey || t.byteAt(t.left.wordAt-1) == '-')
 			},
 		},

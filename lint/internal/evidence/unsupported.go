@@ -151,6 +151,13 @@ var brandNames = table{
 			},
 		},
 		{
+			name: "name-in-capitals", weight: ruledOut, reason: "a number joined to a word in capitals, with no other word beside it, is a program's constant",
+			example: "| Resolution |\n|-|\n| 4HOURS |",
+			when: func(t *trial) bool {
+				return t.isInCapitals() && t.measures(unit.Time) && t.nextWord() == "" && t.previousWord() == ""
+			},
+		},
+		{
 			name: "word-after-year", weight: ruledOut, reason: "a word with a capital is joined to a year, where a line or a cell has lost its end", example: "It was on March 11, 2009Minutes 62.",
 			when: func(t *trial) bool { return isYear(t.number) && t.startsWithCapital() && !t.isRound() },
 		},

@@ -128,7 +128,9 @@ func (l *Lexicon) recased(word string, u unit.Unit) (Reading, bool) {
 		r.Form, r.Right = 0, word // no authority settles PSI or RPM
 	}
 	// Milli and mega, pico and peta: a prefix that is valid as written may be meant.
-	r.Guess = prefix != "" && word[0] != prefix[0] && strings.Contains("mMpP", prefix[:1])
+	mayMeanPrefix := prefix != "" && word[0] != prefix[0] && strings.Contains("mMpP", prefix[:1])
+	mayMeanBits := root == "B" && strings.HasSuffix(word, "b")
+	r.Guess = mayMeanPrefix || mayMeanBits || word == "mf" // which older books write for the microfarad
 	return r, true
 }
 

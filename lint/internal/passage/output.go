@@ -222,3 +222,7 @@ func isEncoded(l *line) bool {
 	}
 	return kinds >= fewestSigns
 }
+
+func listsFileInTree(l *line) bool {
+	return chars.ContainsAny(l.text, "├── ", "└── ") && strings.HasSuffix(l.text, "B)")
+}

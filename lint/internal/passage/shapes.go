@@ -32,6 +32,7 @@ var lineShapes = []lineShape{
 	{Shape{"network-address", Output, "the line has a network address and is no sentence", "2 192.0.2.7 20 msec 24 msec"}, digit, hasBareAddress},
 	{Shape{"garbled", Output, "the line has stray tildes among its letters, as a bad scan leaves them", "FEl~z~y~ff&U~fi~J~f 17ft o~r"}, digit, isGarbled},
 	{Shape{"encoded", Output, "the line has many kinds of sign and hardly a space, as encoded data does", `M3&5N9W1H(B!I<R!E<75A;"!T;R!T:&4-"B,@*B!A;F0@=&AE#0H]>[+`}, digit, isEncoded},
+	{Shape{"file-tree", Output, "the line is a branch of a tree of files, with a size in brackets", "├── index.html (9.56 KB)"}, symbol, listsFileInTree},
 	{Shape{"progress", Output, "the line is a progress bar or a benchmark's result", "100/100 [=====>....] - 2s 20ms/step"}, digit, isProgress},
 
 	{Shape{"columns", Layout, "the line is set in columns", "CPU      4MHz"}, rare | wideGap, hasColumns},
