@@ -24,6 +24,7 @@ func TestFindingsInLongDocument(t *testing.T) {
 		{"The BIOS has a register at an offset. Wait 2h.\n\nIt is in about 10h.", "unit-space[2h]"},
 		{"The stock is 3M, and the other stock is 6M.", "-"},
 		{"The stock is 3M, and the other acid is 6M.", "unit-space[3M] unit-space[6M]"},
+		{"Add 3 uL of a 3M stock, then more of the 3M solution.", "ascii-micro[3 uL] unit-space[3M] unit-space[3M]#2"},
 		{"And maybe we filed an 8-K announcing it.", "-"},
 		{"Have Frank fill 1in the blanks.", "-"},
 		{"The board is 2in wide.", "unit-space[2in]"},

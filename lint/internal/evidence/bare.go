@@ -110,12 +110,6 @@ var bareSpellings = table{
 			when: func(t *trial) bool { return t.isSingle() && t.Terms[0].Exponent > 1 && !t.measures(unit.Length) },
 		},
 		{
-			name: "bare-difference", weight: ruledOut, reason: "a letter less one is algebra", example: "It is 5 °C. Take the temperature (K-1) times.",
-			when: func(t *trial) bool {
-				return t.hasFlatExponent() && t.Terms[0].Exponent < 0 && len(t.bareSymbol()) == 1 && !t.isInHeading()
-			},
-		},
-		{
 			name: "bare-and-distinct", weight: +3, reason: "no word or acronym is spelled so", example: "Give it (kHz) here.",
 			when: func(t *trial) bool {
 				isDistinct := !chars.IsASCII(t.bareSymbol()) || strings.HasSuffix(t.reading.Symbol, "Hz")

@@ -32,7 +32,7 @@ type catalogue [stages][]table
 
 var standardCatalogue = catalogue{
 	vetoByTouch:     {leftVetoes, optionValues, rightVetoes, machineTokens, bareVetoes, otherSenses, ordinals, oddPowers, siblingVetoes, basisPoints, titles, wholeNames, unknownMarkup},
-	doubtByTouch:    {leftDoubts, currencyDoubts, rightDoubts},
+	doubtByTouch:    {leftDoubts, rightDoubts},
 	withholdByTouch: {leftReservations, rightReservations},
 	acceptOutright:  {outright},
 	rejectOutright:  {hopelessSpellings},

@@ -22,10 +22,6 @@ var exponents = table{
 			},
 		},
 		{
-			name: "per-thing-per-unit", weight: +8, reason: "something counted and a second unit divide it", example: "Each drinks 90 L/cow/day there.",
-			when: func(t *trial) bool { return t.isSingle() && t.right.mark == '/' && t.isPerThingPerUnit() },
-		},
-		{
 			name: "exponent", weight: +3, reason: "the unit has an exponent", example: "We painted 5m² today.",
 			when: func(t *trial) bool { return t.isSingle() && t.Terms[0].Exponent != 1 && !t.isItalicInMath() },
 		},
@@ -182,15 +178,6 @@ func (t *trial) second() *token.Term { return &t.Terms[1] }
 // isRate reports whether the unit is one symbol per time.
 func (t *trial) isRate() bool {
 	return len(t.Terms) == 2 && t.second().Divides && t.second().Reading.Dimension == unit.Time
-}
-
-func (t *trial) isPerThingPerUnit() bool {
-	end := t.right.wordEnd()
-	if t.right.word == "" || t.byteAt(end) != '/' {
-		return false
-	}
-	spelling, _ := t.scanner.ReadSpelling(end + 1)
-	return spelling.Measuring(unit.Time) != nil
 }
 
 func (t *trial) isRightSymbolOf(root string) bool {

@@ -75,10 +75,6 @@ var machineTokens = table{
 			},
 		},
 		{
-			name: "variable", reason: "a dollar sign after them makes the letters a program's variable", example: "Feed the fuse 20 A$ there.",
-			when: func(t *trial) bool { return t.right.mark == '$' && t.isWeakSymbol() },
-		},
-		{
 			name: "in-long-token", reason: "it is deep inside a run of characters with no space, as in encoded data", example: "M7)T-.5JC1;C$^;+Q6$&*LSG:(RKM;(7V>Y3VNT;[/5K[/4;[/5;[7:O]'J?]",
 			when: func(t *trial) bool {
 				const longestWritten = 40

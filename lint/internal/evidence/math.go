@@ -182,12 +182,6 @@ var italicMathCompany = table{
 			when: func(t *trial) bool { return t.isValueOfUsualVariable() },
 		},
 		{
-			name: "math-power-by-itself", weight: +4, reason: "the formula is only an area or a volume, after a number outside it", example: "% LaTeX\nFill the 6$m^3$ bin.",
-			when: func(t *trial) bool {
-				return !t.isNumberInMath() && t.isSingle() && t.Terms[0].Exponent > 1 && t.measures(unit.Length) && t.nextInFormula() == 0
-			},
-		},
-		{
 			name: "math-topic", weight: +1, reason: "a word for what it measures is in the sentence", example: `The length is $5\,cm$ or $25m$ here.`,
 			when: func(t *trial) bool { return t.isTopicIn(t.words().near) },
 		},

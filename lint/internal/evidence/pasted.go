@@ -66,7 +66,7 @@ var riddledFiles = table{
 	only:    (*trial).mayBePasted,
 	rows: []row{
 		{
-			name: "table-of-timings", weight: ruledOut, reason: "it is a time or a rate of data on a line that is no sentence and no item, in a file with little prose",
+			name: "table-of-timings", weight: ruledOut, reason: "it is a time or a rate of data outside sentences and items, or in a passage that is not prose, in a file with little prose",
 			example: "Mark roots      3657 us\nFinish queues     657 us\nWeak references   2251 us\nUpdate regions     91 ms",
 			when: func(t *trial) bool {
 				isTiming := t.measures(unit.Time) || t.isRate() && t.isOftenPrinted() && t.isDecimal()

@@ -64,12 +64,6 @@ var otherSenses = table{
 			},
 		},
 		{
-			name: "in-exponent", reason: "it is in the brackets of an exponent, where a letter is a variable", example: "It weighs 2 kg, or 9e^(-0.6t) in all.",
-			when: func(t *trial) bool {
-				return len(t.written) == 1 && t.isAttached() && chars.EndsWithAny(t.Before(), "^(", "^{", "exp(")
-			},
-		},
-		{
 			name: "ticker", reason: "the code of a currency follows it", example: "Lock about 1m CRV for a long time.",
 			when: func(t *trial) bool {
 				code := strings.TrimLeft(t.nextWord(), "abcdefghijklmnopqrstuvwxyz") // sUSD

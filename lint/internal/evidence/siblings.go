@@ -19,13 +19,12 @@ type siblings struct {
 	typedSizes     bool              // `2GB`
 	lettered       map[string]bool   // the 312 of 312f
 	series         map[string]string // the letters that each decimal comes with: abd for 7.1a, 7.1b and 7.1d
-	bare           map[string]int    // how often each number of three or four digits stands as a word
 
 	isLaw func() bool
 }
 
 func findSiblings(source string, isLaw func() bool) *siblings {
-	s := &siblings{isLaw: isLaw, lettered: map[string]bool{}, series: map[string]string{}, bare: map[string]int{}, hexadecimal: strings.Contains(source, "FFh")}
+	s := &siblings{isLaw: isLaw, lettered: map[string]bool{}, series: map[string]string{}, hexadecimal: strings.Contains(source, "FFh")}
 	for at := 0; at < len(source); at++ {
 		if !chars.IsDigit(source[at]) {
 			continue
@@ -37,9 +36,6 @@ func findSiblings(source string, isLaw func() bool) *siblings {
 		}
 		if end > digitsEnd && !chars.IsASCIILetter(chars.ByteAt(source, at-1)) {
 			s.note(source[:at], source[at:digitsEnd], source[digitsEnd:end], source[end:])
-		}
-		if digits := end - at; end == digitsEnd && digits >= 3 && digits <= 4 && chars.ByteAt(source, at-1) <= ' ' {
-			s.bare[source[at:end]]++
 		}
 		at = end
 	}
@@ -116,13 +112,6 @@ var siblingVetoes = table{
 		{
 			name: "shillings-and-pence", reason: "the document gives prices in shillings and pence", example: "It is 2s. 6d. now. We wait about 9s. or so.",
 			when: func(t *trial) bool { return (t.written == "s" || t.written == "d") && t.siblings().pence },
-		},
-		{
-			name: "plural-of-model", reason: "the document names something by this odd number again and again, so the s makes a plural",
-			example: "The 386 is fast. Take a 386 or any 386 you have.\n\nIt stalls on 386s and later ones.",
-			when: func(t *trial) bool {
-				return t.mayBePluralOfModel() && t.siblings().bare[t.Text(t.number.Span)] >= oftenRepeated
-			},
 		},
 		{
 			name: "grains", reason: "the document weighs in grains, so gr. is no gram", example: "It is 40 grains.\n\nIt weighs 49 gr. there.",

@@ -22,7 +22,7 @@ var (
 	machineCode    = theme{againAndAgain, []string{"DOS", "BIOS", " hex", "egister", "ffset", "nterrupt", "pcode", " ptr ", "MOV ", "mov "}}
 	sectors        = theme{atAll, []string{" sector", "Sectors", " cyl"}}
 	disks          = theme{atAll, []string{" disk", "Disk", " disc ", "bytes", "MiB"}}
-	chemistry      = theme{atAll, []string{"mL", " ml", "mM", "µ", "μ", "mol", "NaC", "NaOH", "HCl", "acid", "溶液"}}
+	chemistry      = theme{atAll, []string{"mL", " ml", "uL", "ul of", "mM", "µ", "μ", "mol", "NaC", "NaOH", "HCl", "acid", "溶液"}}
 	dataLines      = theme{atAll, []string{"baud", "Baud", "BAUD", " serial", "Serial", "odem", " bits", "Mbps", "kbps", "Kbps", "UART", " packet"}}
 	languageModels = theme{againAndAgain, []string{"LLM", "tok/s", " token", "lama", "Qwen", "Gemma"}}
 	finance        = theme{againAndAgain, []string{"USD", "ETH ", "BTC", "nvestor", "quity", "reasury", "evenue"}}

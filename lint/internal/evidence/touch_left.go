@@ -106,19 +106,6 @@ var optionValues = table{
 	},
 }
 
-var currencyDoubts = table{
-	subject: "money and references",
-	only:    (*trial).followsSpace,
-	rows: []row{
-		{
-			name: "spaced-currency", reason: "a currency or section sign stands before the number", example: "It raised € 40 m.",
-			when: func(t *trial) bool {
-				return strings.ContainsRune("$€£¥§", t.left.beyond) && !chars.IsDigit(t.byteAt(t.left.markAt-2))
-			},
-		},
-	},
-}
-
 var leftDoubts = table{
 	subject: "what touches the number",
 	only:    (*trial).isTouchedOnLeft,

@@ -70,10 +70,6 @@ var rightDoubts = table{
 			},
 		},
 		{
-			name: "before-path", reason: "a path seems to go on after it", example: "Look in 5V/old/parts today.",
-			when: (*trial).precedesPath,
-		},
-		{
 			name: "paired-label", reason: "a slash joins it to a letter, as in a pair of labels", example: "Fit the 2V/X there.",
 			when: (*trial).precedesLabel,
 		},

@@ -102,10 +102,6 @@ var lineBreaks = table{
 			name: "ordinal-after-break", weight: ruledOut, reason: "with its capital, Second starts a sentence or a column", example: "We saw .22  Second, it goes on.",
 			when: func(t *trial) bool { return t.written == "Second" },
 		},
-		{
-			name: "symbol-after-break", weight: -2, reason: "the short symbol is on the next line or in the next column", example: "We saw 5\nl there.",
-			when: (*trial).isWeakSymbol,
-		},
 	},
 }
 

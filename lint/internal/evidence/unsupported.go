@@ -48,10 +48,6 @@ var unsupportedSymbols = table{
 			},
 		},
 		{
-			name: "hexadecimal-byte", weight: -4, reason: "0A and 0F are bytes in hexadecimal", example: "We saw about 0A there, and 2 mA.",
-			when: func(t *trial) bool { return t.Text(t.number.Span) == "0" && (t.written == "A" || t.written == "F") },
-		},
-		{
 			name: "millions-in-capitals", weight: -4, reason: "MM is more often millions than millimetres", example: "We saw 2.5MM there.\n\nIt is 2 km.",
 			when: func(t *trial) bool { return t.written == "MM" },
 		},
@@ -68,10 +64,6 @@ var unsupportedSymbols = table{
 				isStray := t.number.Value > mostInches && !t.isRound() || t.Block.DepthAt(t.Start()) != t.Block.DepthAt(t.Unit.Start)
 				return t.written == "in" && t.isWhole() && t.right.mark == ' ' && isStray
 			},
-		},
-		{
-			name: "weeks", weight: -4, reason: "with no word for power near, a small w counts weeks, words or workers", example: "It is 5 kW.\n\nWe saw >20w there.",
-			when: func(t *trial) bool { return t.written == "w" && !t.isTopicIn(t.words().wide) },
 		},
 		{
 			name: "points-not-pairs", weight: -9, reason: "in a document about money, or with no talk of sequences, bp is basis points", example: filler + "We saw 600bp there.",
