@@ -58,7 +58,7 @@ var literalObjections = table{
 		{
 			name: "menu-choice", reason: `arrows from a menu's name, or a word such as "select", lead up to it, so it may be a choice in a program`,
 			example: "Pick Tools -> Flash Size -> 4MB there.",
-			when:    func(t *trial) bool { return t.isAttached() && (t.endsMenuPath() || t.isChosen()) },
+			when:    func(t *trial) bool { return t.endsMenuPath() || t.isChosen() },
 		},
 		{
 			name: "option-label", reason: "its whole line is a few words in bold or italics that end in brackets, as the name of an option is",

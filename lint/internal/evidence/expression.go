@@ -111,7 +111,7 @@ var impossibleCompounds = table{
 			example: "It is given in degC/kPa/kW/Hz there.",
 			when: func(t *trial) bool {
 				const mostTerms = 3
-				isList := len(t.Terms) > mostTerms || len(t.Terms) == mostTerms && t.right.mark == '/'
+				isList := len(t.Terms) > mostTerms || len(t.Terms) == mostTerms && (t.right.mark == '/' || t.Terms[mostTerms-1].Is(lexicon.Name))
 				return t.isAlone() && isList && t.second().Link == token.Solidus && !t.measuresKnownQuantity() && !t.isDeclared()
 			},
 		},

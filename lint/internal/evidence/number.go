@@ -32,7 +32,7 @@ var numberShapes = table{
 		{
 			name: "year", weight: -5, reason: "the number looks like a year", example: "In 1998 W joined us.",
 			when: func(t *trial) bool {
-				return isYear(t.number) && !t.isAttached() && (t.isWeak() || t.reading.Is(lexicon.CapitalName))
+				return isYear(t.number) && !t.isAttached() && (t.isWeak() || t.reading.Is(lexicon.CapitalName) || t.Gap == token.Hyphen && t.startsWithCapital())
 			},
 		},
 		{
