@@ -37,6 +37,17 @@ var literalObjections = table{
 			},
 		},
 		{
+			name: "talk-of-spelling", reason: "its sentence speaks of how a unit is written, so the wrong form may be quoted on purpose",
+			example: "The temperature is now written 300 K, and not 300 °K.",
+			when: func(t *trial) bool {
+				if t.reading.Form == 0 || t.isOftenPrinted() {
+					return false
+				}
+				before, after := t.sentence()
+				return mentionsAny(before+after, "written", "writing", "spell", "notation", "symbol")
+			},
+		},
+		{
 			name: "given-as-example", reason: "the duration or size is given as an example or with a gloss, as what to type is", example: "It takes units such as 1MB there.",
 			when: func(t *trial) bool {
 				if !t.isSpelledLikeSetting() {

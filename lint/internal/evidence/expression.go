@@ -107,13 +107,9 @@ var impossibleCompounds = table{
 			},
 		},
 		{
-			name: "list-of-units", weight: ruledOut, reason: "with no number, symbols between solidi that measure nothing known are alternatives",
+			name: "list-of-units", weight: ruledOut, reason: "with no number, symbols between solidi that make no usual quotient are alternatives",
 			example: "It is given in degC/kPa/kW/Hz there.",
-			when: func(t *trial) bool {
-				const mostTerms = 3
-				isList := len(t.Terms) > mostTerms || len(t.Terms) == mostTerms && (t.right.mark == '/' || t.Terms[mostTerms-1].Is(lexicon.Name))
-				return t.isAlone() && isList && t.second().Link == token.Solidus && !t.measuresKnownQuantity() && !t.isDeclared()
-			},
+			when:    (*trial).isListOfUnits,
 		},
 		{
 			name: "field-strength", weight: ruledOut, reason: "per length, MV is the megavolt of a strong field", example: "It fails at 10 MV/cm there.",
@@ -204,4 +200,18 @@ func (t *trial) precedesCurrent() bool {
 	}
 	spelling, end := t.scanner.ReadSpelling(token.ReadNumber(t.Block.Text, t.Unit.End).Span.End)
 	return spelling.Literal.Root() == "A" && !chars.IsDigit(t.byteAt(end))
+}
+
+// isListOfUnits is true of eV/J/nm, and false of mg/kg/day and of what brackets or "in" introduce.
+func (t *trial) isListOfUnits() bool {
+	const fewestTerms = 3
+	if !t.isAlone() || len(t.Terms) < fewestTerms || t.second().Link != token.Solidus || t.isDeclared() {
+		return false
+	}
+	if len(t.Terms) > fewestTerms || t.right.mark == '/' {
+		return !t.measuresKnownQuantity()
+	}
+	last := t.Terms[fewestTerms-1].Reading.Dimension
+	isIntroduced := t.Lead == token.SetApart || t.Lead == token.Announced
+	return !isIntroduced && last != unit.Time && (!t.measuresKnownQuantity() || last == 0 || t.measures(t.second().Reading.Dimension))
 }

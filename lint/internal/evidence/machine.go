@@ -36,6 +36,13 @@ var machineTokens = table{
 			},
 		},
 		{
+			name: "in-formula", reason: "it is one letter in a typed formula with a power, where letters are variables", example: "The length goes as k^2/2m there.",
+			when: func(t *trial) bool {
+				power := strings.IndexByte(t.tokenHead()+t.Block.Text[t.Start():t.Unit.Start], '^')
+				return len(t.written) == 1 && t.isAttached() && power > 0 && !chars.IsDigit(t.byteAt(t.Start()-len(t.tokenHead())+power-1))
+			},
+		},
+		{
 			name: "in-option", reason: "it is part of a command's option", example: "Pass --sizes,5kg to it.",
 			when: func(t *trial) bool { return strings.HasPrefix(t.tokenHead(), "--") },
 		},

@@ -55,6 +55,12 @@ var mathVetoes = table{
 			},
 		},
 		{
+			name: "math-line-gap", weight: ruledOut, reason: "in square brackets, a length sets the gap between the lines of a formula", example: `So $f = x,[2mm]$ there.`,
+			when: func(t *trial) bool {
+				return t.left.mark == '[' && t.right.mark == ']' && t.measures(unit.Length) && t.isAttached()
+			},
+		},
+		{
 			name: "math-across-groups", weight: ruledOut, reason: "a root or a fraction ends between the letters", example: `We get $\sqrt{2mE}q$ here.`,
 			when: func(t *trial) bool {
 				first := t.Terms[0].Span
@@ -66,7 +72,7 @@ var mathVetoes = table{
 			when: func(t *trial) bool {
 				before := strings.TrimRight(t.leadIn(), "-"+string(prose.Dropped))
 				isInside := chars.EndsWithAny(before, string(prose.Break), string(prose.Opaque)) && t.Block.DepthAt(t.Start()) > 1
-				mayBeMass := len(t.firstSymbol()) == 1 || len(t.firstSymbol()) == 2 && t.written[0] == 'm' && chars.IsUpper(t.written[1])
+				mayBeMass := len(t.firstSymbol()) == 1 || len(t.firstSymbol()) == 2 && t.written[0] == 'm' && chars.IsUpper(t.written[1]) || t.written == "meV"
 				return isInside && mayBeMass && t.isItalicInMath() && t.isAttached() && t.isWhole()
 			},
 		},

@@ -62,6 +62,12 @@ var meaningObjections = table{
 			},
 		},
 		{
+			name: "maybe-pore-size", reason: "a filter is known by the size of its pores, so uM may be meant for µm", example: "Pass the stock through a 0.22 uM filter.",
+			when: func(t *trial) bool {
+				return t.written == "uM" && (t.words().next.Has(cue.Length) || strings.HasPrefix(t.nextWord(), "filt"))
+			},
+		},
+		{
 			name: "maybe-moles", reason: "its paragraph speaks of genes and of no length or light, so nm may be meant for nmol", example: "Order the oligo at 25nm scale.",
 			when: func(t *trial) bool {
 				if t.written != "nm" {

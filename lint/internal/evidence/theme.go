@@ -27,6 +27,7 @@ var (
 	languageModels = theme{againAndAgain, []string{"LLM", "tok/s", " token", "lama", "Qwen", "Gemma"}}
 	finance        = theme{againAndAgain, []string{"USD", "ETH ", "BTC", "nvestor", "quity", "reasury", "evenue"}}
 	selling        = theme{againAndAgain, []string{"Sell", "sell", "rofit", "Price", "price", "Cost", "Gold", " gold "}}
+	goldCoins      = theme{againAndAgain, []string{" gold ", " gold.", " gold,"}}
 	weighing       = theme{atAll, []string{" gram", " mass", "weigh", "0 g "}}
 	grains         = theme{atAll, []string{" grains", " grs."}}
 	englishWords   = theme{2, []string{" the ", "The ", " of ", " and ", " is ", " to ", " for ", " with ", " at "}}

@@ -111,7 +111,7 @@ var lettersOfATrade = table{
 			example: filler + "Sell it for profit at this price.\n\nThe potato is 30g there.",
 			when: func(t *trial) bool {
 				isMeasured := t.census.rightlyMeasured[unit.Mass] || t.census.rightlyMeasured[unit.Volume]
-				return t.firstSymbol() == "g" && !isMeasured && t.hasTheme(&selling) && !t.hasTheme(&weighing)
+				return t.firstSymbol() == "g" && !isMeasured && t.hasTheme(&selling) && (!t.hasTheme(&weighing) || t.hasTheme(&goldCoins))
 			},
 		},
 		{

@@ -10,6 +10,7 @@ import (
 	"github.com/silint/silint/lint/internal/lexicon"
 	"github.com/silint/silint/lint/internal/prose"
 	"github.com/silint/silint/lint/internal/token"
+	"github.com/silint/silint/lint/unit"
 )
 
 var titles = table{
@@ -18,6 +19,16 @@ var titles = table{
 		{
 			name: "cited-title", reason: "it is in the title of a linked page, which is to be cited as it stands", example: "See [IPCC, Global warming of 1.5°C](a.html) there.",
 			when: (*trial).isInCitedTitle,
+		},
+		{
+			name: "image-caption", reason: "in a link, a size in bytes follows one in pixels, as a forum labels an image", example: "See [plot 960×540 40.3 KB](a.png) there.",
+			when: func(t *trial) bool {
+				if !t.measures(unit.Information) || !t.isLinkedAt(t.Unit.Start) {
+					return false
+				}
+				before, _ := t.linkLabel()
+				return strings.Contains(before+t.Block.Text[t.Start():t.Unit.Start], "×")
+			},
 		},
 		{
 			name: "credited-name", reason: "thanks or a notice of copyright lead up to it, so it is a user's name", example: "Fixed the bug in the timer (thanks 640KB).",

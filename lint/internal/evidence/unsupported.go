@@ -150,8 +150,11 @@ var brandNames = table{
 			},
 		},
 		{
-			name: "word-after-year", weight: ruledOut, reason: "a word with a capital is joined to a year, where a line or a cell has lost its end", example: "It was on March 11, 2009Minutes 62.",
-			when: func(t *trial) bool { return isYear(t.number) && t.startsWithCapital() && !t.isRound() },
+			name: "word-after-year", weight: ruledOut, reason: "a word with a capital is joined to a year, or stands between two numbers, where a line or a cell has lost its end", example: "It was on March 11, 2009Minutes 62.",
+			when: func(t *trial) bool {
+				isStrayTime := t.measures(unit.Time) && t.isWhole() && chars.IsDigit(chars.ByteAt(t.nextWord(), 0))
+				return t.startsWithCapital() && (isYear(t.number) && !t.isRound() || isStrayTime)
+			},
 		},
 		{
 			name: "zero-name", weight: ruledOut, reason: "0day is a word", example: "We got the 0day there.",

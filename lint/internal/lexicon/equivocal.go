@@ -176,7 +176,9 @@ var equivocals = []equivocalRow{
 	{word: "Db", meant: "dB", prior: Prior{6, 4}, form: Miscased, rivals: cue.Of(cue.Database)},
 	{word: "Ah", meant: "Ah", prior: Prior{7, 8}, rivals: cue.Of(cue.Hex)},
 	{word: "VA", meant: "VA", prior: Prior{8, 6}},
-	{word: "mmF", meant: "pF", prior: Prior{6, 6}, form: CompoundPrefix, guess: true}, // old books print m for micro
+	{word: "mmF", meant: "pF", prior: Prior{6, 6}, form: CompoundPrefix, guess: true},  // old books print m for micro
+	{word: "mf", meant: "\u00B5F", prior: Prior{6, 4}, form: Abbreviated, guess: true}, // as older books write it
+	{word: "mf", rank: 1, meant: "mF", prior: Prior{6, 4}, form: Miscased, guess: true},
 	{word: "mmf", meant: "pF", prior: Prior{3, 3}, form: CompoundPrefix, guess: true},
 	{word: "mmfd", meant: "pF", prior: Prior{8, 8}, form: CompoundPrefix, guess: true},
 	{word: "\u00B5\u00B5f", meant: "pF", prior: Prior{8, 8}, form: CompoundPrefix},

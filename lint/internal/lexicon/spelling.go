@@ -130,7 +130,7 @@ func (l *Lexicon) recased(word string, u unit.Unit) (Reading, bool) {
 	// Milli and mega, pico and peta: a prefix that is valid as written may be meant.
 	mayMeanPrefix := prefix != "" && word[0] != prefix[0] && strings.Contains("mMpP", prefix[:1])
 	mayMeanBits := root == "B" && strings.HasSuffix(word, "b")
-	r.Guess = mayMeanPrefix || mayMeanBits || word == "mf" // which older books write for the microfarad
+	r.Guess = mayMeanPrefix || mayMeanBits
 	return r, true
 }
 

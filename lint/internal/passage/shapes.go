@@ -12,6 +12,7 @@ var lineShapes = []lineShape{
 	{Shape{"markup-source", Source, "the line is HTML or XML as it is typed", `<p class="note">It takes 2s.</p>`}, angle | equals, isMarkup},
 	{Shape{"style-rule", Source, "the line has the declarations of a style sheet", "transition: opacity 250ms;"}, brace | semicolon, isStyleRule},
 	{Shape{"statement", Source, "the line is a statement of a program", "wait(ready, limit); // up to 5s"}, brace | semicolon | rare | slash, isStatement},
+	{Shape{"format-string", Source, "the line has a placeholder of a program's message", "Zone: 64kB (%i free)"}, digit, hasPlaceholder},
 	{Shape{"data-field", Source, "the line is a field of JSON", `"note": "holds 5GB",`}, colon, isDataField},
 	{Shape{"setting-line", Source, "the line gives a value to a program's key", "app.cache.note=holds 5GB"}, equals, isSetting},
 	{Shape{"directive", Source, "the line is indented, and has only keywords and a value, as in a file of settings", "    timeout connect 5s"}, digit, isDirective},

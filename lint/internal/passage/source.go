@@ -102,3 +102,16 @@ func isDirective(l *line) bool {
 	}
 	return countFields(l.text, isDurationOrSize) > 0 && countFields(l.text, func(field string) bool { return chars.HasField(functionWords, field) }) == 0
 }
+
+// hasPlaceholder recognises %i or %s by itself, on a line that ends no sentence.
+func hasPlaceholder(l *line) bool {
+	if !strings.Contains(l.text, "%") || strings.HasSuffix(l.text, ".") {
+		return false
+	}
+	for field := range strings.FieldsSeq(l.text) {
+		if chars.HasField("%d %i %u %s %ld %lu %x", strings.Trim(field, `()[]:,."'`)) {
+			return true
+		}
+	}
+	return false
+}

@@ -22,7 +22,7 @@ func (r *reader) inlines(parent ast.Node, depth int) {
 		case *ast.Strong:
 			r.nested(node, 0, depth)
 		case *ast.Link:
-			r.nested(node, prose.Link|labelStyle(node.Reference), depth)
+			r.nested(node, prose.Link|labelStyle(node.Reference)|r.headingStyle(node), depth)
 		case *ast.Image:
 			r.Mark(prose.Break, at, at)
 			r.nested(node, labelStyle(node.Reference), depth)
@@ -56,6 +56,12 @@ func (r *reader) textNode(node *ast.Text) {
 // labelStyle freezes a label that is also the name of its link's definition.
 func labelStyle(reference *ast.ReferenceLink) prose.Style {
 	return prose.FrozenUnless(reference == nil || reference.ReferenceLinkKind == ast.ReferenceLinkKindFull)
+}
+
+// headingStyle freezes the label of a link within the page, which repeats a heading.
+func (r *reader) headingStyle(link *ast.Link) prose.Style {
+	isWithinPage := !link.Destination.IsOwned() && !link.Destination.IsEmpty() && r.Source[r.body+link.Destination.Index().Start] == '#'
+	return prose.FrozenUnless(!isWithinPage)
 }
 
 func (r *reader) nested(node ast.Node, style prose.Style, depth int) {
