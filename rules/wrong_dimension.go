@@ -61,7 +61,7 @@ var quantityNames = []quantityName{
 	{"area", unit.Area, []unit.Dimension{2 * unit.Angle}},
 	{"volume", unit.Volume, []unit.Dimension{unit.Mass}},
 	{"temperature", unit.Temperature, []unit.Dimension{unit.Angle, unit.Energy}},
-	{"pressure", unit.Pressure, []unit.Dimension{unit.Length, unit.Mass, unit.Mass - unit.Area}},
+	{"pressure", unit.Pressure, []unit.Dimension{unit.Voltage, unit.Length, unit.Mass, unit.Mass - unit.Area}},
 	{"force thrust", unit.Force, []unit.Dimension{unit.Mass, unit.Voltage, unit.Current, unit.FluxDensity}},
 	{"torque", unit.Energy, []unit.Dimension{unit.Mass + unit.Length}},
 	{"speed velocity", unit.Speed, []unit.Dimension{unit.Frequency, unit.Time, unit.Angle, unit.Angle - unit.Time}},
@@ -144,6 +144,9 @@ const prepositions = "of at for in on to with by from per over under across betw
 
 func reportDimension(p *lint.Pass, q *quantity.Quantity, name quantityName) {
 	first, written := q.Terms()[0], q.Dimension()
+	if name.dimension == unit.Power && first.Unit().Root() == "lb" { // older books give a lifting power in pounds
+		return
+	}
 	literal, miscased := first.Literal()
 	if miscased && len(q.Terms()) == 1 && literal.Everyday() && written == name.dimension {
 		written = literal.Dimension()

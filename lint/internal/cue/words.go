@@ -64,7 +64,7 @@ var wordLists = [...]struct {
 		"dollar usd eur gbp revenue funding budget cost price worth million billion population customer item entries document " +
 		"element elem example word object pair cell read llama qwen context epoch iteration qps tps ops 用户 参数 模型 万"},
 	{Of(Network), "network lte wifi wi cellular modem coverage sim carrier gsm ethernet nic link gbe switch wireless hotspot bitrate uplink phone smartphone téléphone handy mobile 网络 信号"},
-	{Of(Hex), "register address hex hexadecimal opcode interrupt int 0x checksum 寄存器 地址"},
+	{Of(Hex), "register address offset hex hexadecimal opcode interrupt int 0x checksum 寄存器 地址"},
 	{Of(Orbital), "orbital subshell electron shell hybridization hybridisation subunit ribosome rrna"},
 	{Of(Isotope), "isotope nmr labeled labelled carbon radiocarbon isotopic enrichment"},
 	{Of(CellRate), "discharge lipo burst"},

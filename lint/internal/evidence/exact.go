@@ -72,15 +72,14 @@ var literalObjections = table{
 			when:    func(t *trial) bool { return t.endsMenuPath() || t.isChosen() },
 		},
 		{
-			name: "option-label", reason: "its whole line is a few words in bold or italics that end in brackets, as the name of an option is",
-			example: "- **ECS (1MB)**\n\n  This emulates it.",
+			name: "option-label", reason: "it is in a few words of bold or italics that make up or head their item, as the name of an option does",
+			example: "- **2.7V (default)** - reset below it",
+			when:    (*trial).isInOptionLabel,
+		},
+		{
+			name: "no-words", reason: "it is all that its paragraph or item holds, so it may as well be a name or a value to type", example: "The finders were:\n\n9. 2997ms",
 			when: func(t *trial) bool {
-				const mostWords = 3
-				before, after := t.Before(), t.After()
-				if t.Block.Kind != prose.Paragraph || !t.isOftenPrinted() || !t.isAttached() || after != ")" || !strings.HasSuffix(before, " (") {
-					return false
-				}
-				return t.Block.DepthAt(0) > 0 && t.Block.DepthAt(t.Unit.End) > 0 && len(strings.Fields(before)) <= mostWords+1
+				return t.Block.Kind == prose.Paragraph && t.hasSeveralLines && t.isSpelledLikeSetting() && !t.InMath() && t.Before() == "" && t.After() == ""
 			},
 		},
 		{
@@ -125,6 +124,20 @@ var literalObjections = table{
 			},
 		},
 	},
+}
+
+// isInOptionLabel recognises a term that markup sets off at the start of a paragraph, with nothing but its gloss after it.
+func (t *trial) isInOptionLabel() bool {
+	const mostWords = 3
+	if t.Block.Kind != prose.Paragraph || !t.hasSeveralLines && t.After() == "" || !t.isAttached() || t.InMath() || t.isLinkedAt(0) {
+		return false
+	}
+	before, after := t.reachTo(func(_ string, at int) bool { return t.Block.DepthAt(at) == 0 })
+	if t.Block.DepthAt(t.Start()) == 0 || len(before) < t.Start() || len(strings.Fields(before+" "+after)) > mostWords || strings.Contains(before, ":") {
+		return false
+	}
+	rest := strings.TrimLeft(t.After()[len(after):], " ")
+	return rest == "" && strings.HasSuffix(after, ")") || chars.StartsWithAny(rest, "- ", "– ", "— ", ": ")
 }
 
 func (t *trial) endsMenuPath() bool {
@@ -178,7 +191,7 @@ func (t *trial) isInItalicQuotation() bool {
 func opensQuotation(text string, mark byte) bool {
 	i := strings.LastIndexByte(text, mark)
 	previous, _ := chars.RuneBefore(text, i)
-	return i >= 0 && chars.ByteAt(text, i+1) != ' ' && (previous <= ' ' && previous != prose.Opaque || strings.ContainsRune("([:=", previous) || chars.IsUnspaced(previous))
+	return i >= 0 && chars.ByteAt(text, i+1) != ' ' && (previous <= ' ' && previous != prose.Opaque || strings.ContainsRune("([:=>/", previous) || chars.IsUnspaced(previous))
 }
 
 // isInCall reports whether the nearest open bracket touches a name with a small letter.

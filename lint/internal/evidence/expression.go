@@ -139,7 +139,9 @@ var compounds = table{
 	rows: []row{
 		{
 			name: "count-per-space", weight: +12, reason: "it is a prefix per area or volume", example: "It holds 5 M/m³ now.",
-			when: func(t *trial) bool { return t.reading.Is(lexicon.LonePrefix) && t.isPerAreaOrVolume() },
+			when: func(t *trial) bool {
+				return t.reading.Is(lexicon.LonePrefix) && t.firstSymbol() != "u" && t.isPerAreaOrVolume()
+			},
 		},
 		{
 			name: "bit-rate", weight: +8, reason: "b per time is a rate in bits", example: "The disk reads 6 Gb/s now.",

@@ -79,13 +79,13 @@ var ratings = cue.Of(cue.Data, cue.Frequency, cue.Length).Union(cue.Electric)
 // commonWords are the cues of words that are no names, even with a capital.
 var commonWords = cue.Topics.Union(cue.Of(cue.Measure, cue.Approximate, cue.Duration, cue.Determiner))
 
-// capitalsBefore returns the words that lead up to the candidate in its phrase, after the last that is ordinary or a quantity.
+// capitalsBefore returns the words that lead up to the candidate in its phrase, after the last that is ordinary or a unit.
 func (t *trial) capitalsBefore() []string {
 	const mostWords = 6
 	before, _ := t.reachTo(endsPhrase)
 	start, end := t.Start()-len(before), t.Start()-len(t.tokenHead())
-	if t.PreviousEnd <= end { // the unit of another quantity is no name
-		start = max(start, t.PreviousEnd)
+	if symbol, _ := chars.WordBefore(t.Block.Text, max(0, t.PreviousEnd)); t.PreviousEnd <= end && !chars.IsDigit(chars.ByteAt(symbol, 0)) {
+		start = max(start, t.PreviousEnd) // the Kg of 5 Kg is no name
 	}
 	words := lastFields(t.Block.Text[min(start, end):end], mostWords)
 	for i, word := range slices.Backward(words) {

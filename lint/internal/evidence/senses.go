@@ -23,12 +23,15 @@ var otherSenses = table{
 			},
 		},
 		{
-			name: "version-letter", reason: "the words around a decimal with a small letter make it a version", example: "It weighs 2 kg, with about 2.04g or later.",
+			name: "version-letter", reason: "the words or the date after a decimal with a letter make it a version", example: "It weighs 2 kg, with about 2.04g or later.",
 			when: func(t *trial) bool {
-				if !t.isAttached() || !t.isDecimal() || len(t.written) > 1 || !chars.IsLower(t.written[0]) {
+				if !t.isAttached() || !t.isDecimal() || len(t.written) > 1 {
 					return false
 				}
-				return chars.StartsWithAny(t.After(), " or later", " or newer", " and later", " and newer", " version", " release")
+				if t.startsWithCapital() {
+					return t.written == "A" && chars.StartsWithAny(t.After(), " board", " prototype") && !t.isTopicIn(t.words().direct)
+				}
+				return chars.StartsWithAny(t.After(), " or later", " or newer", " and later", " and newer", " version", " release") || startsWithDate(t.After())
 			},
 		},
 		{
@@ -176,9 +179,9 @@ var otherSenses = table{
 			},
 		},
 		{
-			name: "linked-person", reason: `it is all of a link after "by" or by itself, as a user's name is`, example: "Submitted by [2997ms](a.html) there.",
+			name: "linked-person", reason: `it is all of a link after "by", by itself or with an odd number, as a user's name is`, example: "Submitted by [2997ms](a.html) there.",
 			when: func(t *trial) bool {
-				return t.isAllOfLink() && t.isAttached() && t.isWhole() && (t.previousWord() == "by" || t.Block.Kind == prose.Paragraph && t.Before() == "" && t.After() == "")
+				return t.isAllOfLink() && t.isAttached() && t.isWhole() && (t.previousWord() == "by" || t.number.Value > 1000 && !t.isUsualNumber() && t.measures(unit.Time) || t.Block.Kind == prose.Paragraph && t.Before() == "" && t.After() == "")
 			},
 		},
 		{
@@ -247,6 +250,12 @@ func (t *trial) followsSectionSign() bool {
 		}
 	}
 	return true
+}
+
+// startsWithDate recognises " (2024-1-8)", as it follows a version in a list of changes.
+func startsWithDate(text string) bool {
+	date := strings.TrimLeft(text, " (-")
+	return chars.DigitsEnd(date, 0) == len("2024") && chars.ByteAt(date, len("2024")) == '-'
 }
 
 func (t *trial) mayCountCells() bool {

@@ -21,13 +21,17 @@ var titles = table{
 			when: (*trial).isInCitedTitle,
 		},
 		{
-			name: "image-caption", reason: "in a link, a size in bytes follows one in pixels, as a forum labels an image", example: "See [plot 960×540 40.3 KB](a.png) there.",
+			name: "image-caption", reason: "a size in bytes follows one in pixels, as a forum labels an image", example: "See [plot 960×540 40.3 KB](a.png) there.",
 			when: func(t *trial) bool {
-				if !t.measures(unit.Information) || !t.isLinkedAt(t.Unit.Start) {
+				if !t.measures(unit.Information) || t.isAttached() {
 					return false
 				}
-				before, _ := t.linkLabel()
-				return strings.Contains(before+t.Block.Text[t.Start():t.Unit.Start], "×")
+				fields := lastFields(t.Block.Text[max(0, t.Unit.Start-chars.LongestWord):t.Unit.Start], 2)
+				if len(fields) < 2 {
+					return false
+				}
+				_, height, found := strings.Cut(fields[0], "×")
+				return found && len(height) > 1 && chars.DigitsEnd(height, 0) == len(height)
 			},
 		},
 		{

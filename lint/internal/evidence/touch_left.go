@@ -76,7 +76,8 @@ var leftVetoes = table{
 		{
 			name: "comma-separated", reason: "it is a field between commas", example: "The row reads bolt,5kg,steel here.",
 			when: func(t *trial) bool {
-				return t.followsWordAndComma() && t.right.mark == ',' && t.byteAt(t.Unit.End+1) > ' '
+				isInRecord := strings.Count(t.tokenHead(), ",") > 1 && strings.ContainsFunc(t.tokenHead(), chars.IsWordLetter)
+				return (isInRecord || t.followsWordAndComma()) && t.right.mark == ',' && t.byteAt(t.Unit.End+1) > ' '
 			},
 		},
 		{

@@ -48,6 +48,10 @@ var unsupportedSymbols = table{
 			},
 		},
 		{
+			name: "hexadecimal-byte", weight: -4, reason: "0A and 0F are bytes in hexadecimal", example: "We saw about 0A there, and 2 mA.",
+			when: func(t *trial) bool { return t.Text(t.number.Span) == "0" && (t.written == "A" || t.written == "F") },
+		},
+		{
 			name: "millions-in-capitals", weight: -4, reason: "MM is more often millions than millimetres", example: "We saw 2.5MM there.\n\nIt is 2 km.",
 			when: func(t *trial) bool { return t.written == "MM" },
 		},
