@@ -62,7 +62,7 @@ var quantityNames = []quantityName{
 	{"volume", unit.Volume, []unit.Dimension{unit.Mass}},
 	{"temperature", unit.Temperature, []unit.Dimension{unit.Angle, unit.Energy}},
 	{"pressure", unit.Pressure, []unit.Dimension{unit.Voltage, unit.Length, unit.Mass, unit.Mass - unit.Area}},
-	{"force thrust", unit.Force, []unit.Dimension{unit.Mass, unit.Voltage, unit.Current, unit.FluxDensity}},
+	{"force thrust", unit.Force, []unit.Dimension{unit.Angle, unit.Mass, unit.Voltage, unit.Current, unit.FluxDensity}},
 	{"torque", unit.Energy, []unit.Dimension{unit.Mass + unit.Length}},
 	{"speed velocity", unit.Speed, []unit.Dimension{unit.Frequency, unit.Time, unit.Angle, unit.Angle - unit.Time}},
 	{"acceleration", unit.Acceleration, []unit.Dimension{unit.Mass, unit.FluxDensity, unit.Angle - 2*unit.Time}},

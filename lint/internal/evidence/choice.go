@@ -9,11 +9,16 @@ import (
 )
 
 var openReadings = table{
-	subject: "how sure the chosen reading is",
+	subject: "how sure the chosen reading is, and the list that it is in",
 	rows: []row{
 		{
 			name: "only-likely", reason: "the reading is likely, but not certain", example: "We saw 12V there.",
 			when: func(t *trial) bool { return t.score() < Certain },
+		},
+		{
+			name: "list-of-literals", reason: "it is in one list with what may be a name or a value to type",
+			example: "It can be set to one of 10ms, 20ms, 30ms, 40ms, 50ms, 60ms, 70ms or 80ms.",
+			when:    func(t *trial) bool { return t.followsLiteral && t.isAttached() },
 		},
 		{
 			name: "parted-letters", reason: "where one symbol ends and the next begins is a guess", example: "It conducts 401 J/molK there.",

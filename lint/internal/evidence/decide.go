@@ -105,7 +105,8 @@ func (t *trial) weigh() {
 	t.spokenFor = t.isTopicIn(t.context.near)
 	t.witnessed = t.needsWitness() && t.isWitnessed() || t.reading.Form == 0 && t.Gap == token.Space
 	t.Vetoed = t.anyHolds(vetoByWording)
-	t.Withheld = t.anyHolds(withholdByWording) || t.Withheld
+	t.mayBeLiteral = t.anyHolds(withholdByWording) || t.Vetoed
+	t.Withheld = t.mayBeLiteral || t.Withheld
 }
 
 func (t *trial) start(score int) {
@@ -131,6 +132,7 @@ func (t *trial) startingScore() int {
 func (d *document) settle() {
 	d.subjects, d.census = subjectsOf(d.candidates), censusOf(d.candidates)
 	neighbours := neighbourTopics(d.candidates)
+	markListsOfLiterals(d.candidates)
 	for i, q := range d.candidates {
 		t := d.try(q)
 		t.neighbours = neighbours[i]

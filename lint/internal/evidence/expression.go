@@ -153,7 +153,8 @@ var compounds = table{
 		{
 			name: "conductivity", weight: +8, reason: "siemens per length is a conductivity", example: "After a wait it was 5 mS/cm.",
 			when: func(t *trial) bool {
-				return t.isRightSymbolOf("S") && t.second().Reading.Dimension == unit.Length && t.hasClearSecondTerm()
+				isSiemens := t.isRightSymbolOf("S") || t.reading.Form == lexicon.ASCIIMicro && t.reading.Unit.Root() == "S"
+				return isSiemens && t.second().Reading.Dimension == unit.Length && t.hasClearSecondTerm()
 			},
 		},
 		{

@@ -116,3 +116,14 @@ func announcesDefault(lead string) bool {
 
 // leadIn returns the few words before the candidate.
 func (t *trial) leadIn() string { return t.Block.Text[max(0, t.Start()-chars.LongestWord):t.Start()] }
+
+// markListsOfLiterals carries a doubt along a list, since the words that raise it are near to its first members only.
+func markListsOfLiterals(candidates []*Quantity) {
+	for i := 1; i < len(candidates); i++ {
+		previous, q := candidates[i-1], candidates[i]
+		if previous.mayBeLiteral || previous.followsLiteral {
+			between, ok := previous.Between(&q.Candidate)
+			q.followsLiteral = ok && chars.HasField(", / or and ,or ,and", strings.Join(strings.Fields(between), ""))
+		}
+	}
+}

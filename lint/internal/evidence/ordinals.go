@@ -11,7 +11,7 @@ import (
 )
 
 var ordinals = table{
-	subject: "the numbering of laws and equations",
+	subject: "the numbering of laws, equations and lists",
 	only:    func(t *trial) bool { return (t.isWhole() || t.written == "Sec") && !t.isAlone() && !t.InMath() },
 	rows: []row{
 		{
@@ -39,6 +39,10 @@ var ordinals = table{
 			when: func(t *trial) bool {
 				return t.written == "′" && t.left.mark == '(' && strings.HasPrefix(strings.TrimLeft(t.After(), " "), ")")
 			},
+		},
+		{
+			name: "ditto-mark", reason: "a line's end or a wide gap parts the double prime from the number, so it repeats what stands above", example: "Unit 18\n″ of the list",
+			when: func(t *trial) bool { return t.written == "″" && t.followsBreak() },
 		},
 		{
 			name: "cited-provision", reason: "it follows the name of a code of law, or a word for a section", example: "See 42 U.S.C. 1395mm there.",

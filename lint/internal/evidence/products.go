@@ -16,7 +16,7 @@ var wholeNames = table{
 	subject: "the names of products",
 	only: func(t *trial) bool {
 		isOneRating := len(t.Numbers) == 1 || t.isLinkedAt(t.Unit.Start)
-		return t.isAttached() && isOneRating && !t.InMath() && t.isTopicIn(ratings) && t.Block.Kind != prose.Heading
+		return t.isAttached() && isOneRating && !t.InMath() && t.isTopicIn(ratings)
 	},
 	rows: []row{
 		{
@@ -155,7 +155,7 @@ func (t *trial) followsProperName() bool {
 func (t *trial) isInWholeName() bool {
 	const mostWords = 8
 	fewestWords := 3
-	if !t.followsProperName() || t.measures(unit.Voltage) {
+	if t.Block.Kind == prose.Heading || t.measures(unit.Voltage) || !t.followsProperName() {
 		return false
 	}
 	before, after := t.lineHead(), t.lineTail()

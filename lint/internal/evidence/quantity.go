@@ -26,6 +26,9 @@ type Quantity struct {
 	German   bool   // the text around is German; worked out only where a spelling or a hyphen makes it matter
 	Trace    *Trace // nil unless explaining
 
+	mayBeLiteral   bool // its wording makes it a name or a value to type, or may do
+	followsLiteral bool // it is a later member of a list that starts with such a one
+
 	spokenFor bool           // a word in its sentence says what it measures
 	witnessed bool           // its sentence or its space shows a doubtful spelling to be a unit
 	passage   *passage.Shape // nil in prose

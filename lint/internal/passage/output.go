@@ -140,6 +140,9 @@ func hasTimerDigits(l *line) bool {
 
 // isTimedReport recognises "finished in 8.38s", "9 rows in set (0.00 sec)" and "copied in 868.128 secs (265652 bytes/sec)".
 func isTimedReport(l *line) bool {
+	if chars.StartsWithAny(l.text, "CPU times: ", "Wall time: ") { // IPython's
+		return true
+	}
 	at, lead := strings.LastIndex(l.text, " in "), len(" in ")
 	if open := strings.LastIndex(l.text, " ("); open > at && (at >= 0 || strings.HasSuffix(l.text, " sec)")) && !strings.Contains(l.text[open:], "/") {
 		at, lead = open, len(" (")
