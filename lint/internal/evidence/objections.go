@@ -68,6 +68,17 @@ var meaningObjections = table{
 			},
 		},
 		{
+			name: "maybe-thousands", reason: "K also counts thousands, and neither its clause nor its column has a sure word for temperature",
+			example: "| Run | Passes |\n|-|-|\n| Cold | 3.8K, 2.1K |",
+			when: func(t *trial) bool {
+				if t.written != "K" || !t.isAttached() || t.InMath() {
+					return false
+				}
+				before, after := t.clause()
+				return !t.isPaired() && !mentionsAny(before+after+t.Block.Column, "temp", "kelvin", "cooled", "heated", "°")
+			},
+		},
+		{
 			name: "maybe-moles", reason: "its paragraph speaks of genes and of no length or light, so nm may be meant for nmol", example: "Order the oligo at 25nm scale.",
 			when: func(t *trial) bool {
 				if t.written != "nm" {
