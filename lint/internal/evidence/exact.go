@@ -160,40 +160,6 @@ func (t *trial) isChosen() bool {
 	return false
 }
 
-var quotationMarks = [...][2]string{{"“", "”"}, {"„", "“"}, {"„", "”"}, {"«", "»"}, {"‘", "’"}, {"「", "」"}, {"『", "』"}}
-
-func (t *trial) isInQuotation() bool {
-	before, after := t.Before(), t.After()
-	before, after = before[max(0, len(before)-sentenceReach):], after[:min(len(after), sentenceReach)]
-	for _, marks := range quotationMarks {
-		if !strings.Contains(after, marks[1]) {
-			continue
-		}
-		if i := strings.LastIndex(before, marks[0]); i >= 0 && !strings.Contains(before[i+len(marks[0]):], marks[1]) {
-			return true
-		}
-	}
-	return opensQuotation(before, '"') && strings.Contains(after, `"`) || opensQuotation(before, '\'') && strings.Contains(after, "'")
-}
-
-func (t *trial) isInItalicQuotation() bool {
-	const fewestWords = 4
-	emphasis, found := t.Block.EmphasisAt(t.Start())
-	if !found || t.InMath() || emphasis.Text.Start == 0 {
-		return false
-	}
-	start := emphasis.Text.Start
-	isTitle := chars.IsUpper(t.byteAt(start)) && chars.HasWord(t.Block.Text[max(0, start-chars.LongestWord):start]) // a caption has no words before it
-	return (t.isOftenPrinted() || isTitle) && len(strings.Fields(t.Block.Text[start:min(emphasis.Text.End, start+sentenceReach)])) >= fewestWords
-}
-
-// opensQuotation reports whether the last straight mark in the text opens a quotation, and is no inch sign or apostrophe.
-func opensQuotation(text string, mark byte) bool {
-	i := strings.LastIndexByte(text, mark)
-	previous, _ := chars.RuneBefore(text, i)
-	return i >= 0 && chars.ByteAt(text, i+1) != ' ' && (previous <= ' ' && previous != prose.Opaque || strings.ContainsRune("([:=>/", previous) || chars.IsUnspaced(previous))
-}
-
 // isInCall reports whether the nearest open bracket touches a name with a small letter.
 func (t *trial) isInCall() bool {
 	before, _ := t.sentence()
