@@ -61,8 +61,8 @@ func restatements(p *lint.Pass) iter.Seq2[*quantity.Quantity, *quantity.Quantity
 
 func followsOperator(before string) bool {
 	before = strings.TrimRight(before, spaces+"(")
-	last := before[max(0, len(before)-1):]
-	return strings.ContainsAny(last, "*/+-0123456789'\"") || strings.HasSuffix(before, "×") || strings.HasSuffix(before, "·") ||
+	last, _ := utf8.DecodeLastRuneInString(before)
+	return strings.ContainsRune("*/+-×·∥‖0123456789'\"", last) || strings.HasSuffix(before, "||") || strings.HasSuffix(before, "parallel with") ||
 		oneOf(lastWord(before), "x two three four five six each per every")
 }
 

@@ -21,6 +21,17 @@ var titles = table{
 			when: (*trial).isInCitedTitle,
 		},
 		{
+			name: "law-report", reason: "a year in brackets stands before it and a page after it, as in the citation of a case", example: "See Hulton v Bailey [1905] 1 KB 242 there.",
+			when: func(t *trial) bool {
+				if t.isAttached() || t.isAlone() || !t.isInCapitals() || !chars.IsDigit(t.byteAt(t.Unit.End+1)) {
+					return false
+				}
+				previous := strings.Join(lastFields(t.leadIn(), 1), "")
+				year := strings.Trim(previous, "[]()")
+				return len(previous) == len("[1905]") && len(year) == len("1905") && chars.DigitsEnd(year, 0) == len(year)
+			},
+		},
+		{
 			name: "image-caption", reason: "a size in bytes follows one in pixels, as a forum labels an image", example: "See [plot 960×540 40.3 KB](a.png) there.",
 			when: func(t *trial) bool {
 				if !t.measures(unit.Information) || t.isAttached() {

@@ -37,6 +37,7 @@ var symbols = ByName(map[string]string{
 	"degree textdegree":             "°",
 	"AA":                            "Å",
 	"times":                         "×",
+	"parallel":                      "∥",
 	"cdot":                          "·",
 	"pm":                            "±",
 	"approx simeq sim cong":         "≈",
