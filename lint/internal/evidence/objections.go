@@ -62,9 +62,15 @@ var meaningObjections = table{
 			},
 		},
 		{
-			name: "maybe-pore-size", reason: "a filter is known by the size of its pores, so uM may be meant for µm", example: "Pass the stock through a 0.22 uM filter.",
+			name: "maybe-micrometres", reason: "a word for a length or a filter stands beside it, so uM may be meant for µm", example: "Pass the stock through a 0.22 uM filter.",
 			when: func(t *trial) bool {
-				return t.written == "uM" && (t.words().next.Has(cue.Length) || strings.HasPrefix(t.nextWord(), "filt"))
+				return t.written == "uM" && (t.words().direct.Has(cue.Length) || strings.HasPrefix(t.nextWord(), "filt"))
+			},
+		},
+		{
+			name: "maybe-siemens", reason: "with no word for time in its clause, us per length may be meant for a conductivity in µS", example: "The water reads 500 us/cm, or 2 ms.",
+			when: func(t *trial) bool {
+				return t.firstSymbol() == "us" && !t.isSingle() && t.second().Reading.Dimension == unit.Length && !t.clauseCues().Has(cue.Time)
 			},
 		},
 		{

@@ -5,15 +5,23 @@ import (
 	"strings"
 
 	"github.com/silint/silint/lint/internal/chars"
-	"github.com/silint/silint/lint/unit"
 )
 
-// Minutes and seconds also divide a degree, but min and s are only times.
+// Minutes and seconds also divide a degree, and sec is also the secant, but min and s are only times.
 
-var partsOfADegree = table{
-	subject: "minutes and seconds of arc",
-	only:    (*trial).mayBeOfArc,
+var angleVetoes = table{
+	subject: "min and sec among angles",
+	only:    (*trial).isMinOrSec,
 	rows: []row{
+		{
+			name: "secant", reason: "a variable follows sec, so it is the secant", example: "The derivative is 2 sec x tan x there.",
+			when: func(t *trial) bool {
+				argument := strings.TrimPrefix(t.After(), "(")
+				variable, end := chars.WordAfter(argument, 0)
+				isRepeat := chars.IsDigit(chars.ByteAt(argument, chars.AfterSpace(argument, end))) // 30 sec x 35
+				return t.firstSymbol() == "sec" && chars.HasField("x θ φ α β", variable) && !isRepeat
+			},
+		},
 		{
 			name: "of-arc", reason: `"of arc" follows it, or it goes on from an angle in degrees`, example: "It is tilted by 23° 27 mins there.",
 			when: func(t *trial) bool {
@@ -23,9 +31,9 @@ var partsOfADegree = table{
 	},
 }
 
-var arcObjections = table{
-	subject: "minutes and seconds of arc",
-	only:    (*trial).mayBeOfArc,
+var angleObjections = table{
+	subject: "min and sec among angles",
+	only:    (*trial).isMinOrSec,
 	rows: []row{
 		{
 			name: "maybe-arc", reason: "its paragraph speaks of arcs or of a position on a sphere, so it may be an angle",
@@ -38,8 +46,8 @@ var arcObjections = table{
 	},
 }
 
-func (t *trial) mayBeOfArc() bool {
-	return t.measures(unit.Time) && chars.HasField("min mins sec secs", strings.ToLower(t.written))
+func (t *trial) isMinOrSec() bool {
+	return t.isSingle() && chars.HasField("min mins sec secs", strings.ToLower(t.firstSymbol()))
 }
 
 // continuesAngle recognises the minutes and the seconds of "23 deg. 27 min. 5 sec.".
