@@ -68,6 +68,12 @@ var meaningObjections = table{
 			},
 		},
 		{
+			name: "maybe-teaspoons", reason: `before "de", cc may be the French for a teaspoon`, example: "Ajoutez un volume de 2 cc de sel.",
+			when: func(t *trial) bool {
+				return t.written == "cc" && chars.StartsWithAny(t.After(), " de ", " d'", " d’")
+			},
+		},
+		{
 			name: "maybe-siemens", reason: "with no word for time in its clause, us per length may be meant for a conductivity in µS", example: "The water reads 500 us/cm, or 2 ms.",
 			when: func(t *trial) bool {
 				return t.firstSymbol() == "us" && !t.isSingle() && t.second().Reading.Dimension == unit.Length && !t.clauseCues().Has(cue.Time)

@@ -60,10 +60,10 @@ var otherSenses = table{
 			},
 		},
 		{
-			name: "typed-number", reason: "it ends a program's product, where the letters give a number's type", example: "It is 512 * 1024ul there.",
+			name: "typed-number", reason: "it ends a program's product or starts a shift, where the letters give a number's type", example: "It is 512 * 1024ul there.",
 			when: func(t *trial) bool {
 				isProduct := t.number.Joint == token.Times && strings.HasSuffix(strings.TrimRight(t.Block.Text[:t.number.Span.Start], " "), "*")
-				return isProduct && t.isAttached() && chars.HasField("ul l L", t.written) && isPowerOfTwo(t.number.Value)
+				return (isProduct || chars.StartsWithAny(t.After(), " <<", "<<")) && t.isAttached() && chars.HasField("ul l L", t.written) && isPowerOfTwo(t.number.Value)
 			},
 		},
 		{

@@ -28,7 +28,8 @@ var unwitnessedSpellings = table{
 			example: "It shows 2 gib parts at most.",
 			when: func(t *trial) bool {
 				canBeSpoken := chars.IsAllLower(t.written) && strings.ContainsAny(t.written, "aeiou")
-				return t.reading.Is(lexicon.Miscased) && t.isSingle() && !t.isAttached() && canBeSpoken && !t.isTopicIn(t.clauseCues())
+				mayBeForeign := t.reading.Is(lexicon.ASCIIMicro) && !t.hasTheme(&englishWords) && !t.hasTheme(&chemistry) // um is Portuguese, and ul. Polish
+				return (t.reading.Is(lexicon.Miscased) || mayBeForeign) && t.isSingle() && !t.isAttached() && canBeSpoken && !t.isTopicIn(t.clauseCues())
 			},
 		},
 		{

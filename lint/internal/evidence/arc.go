@@ -7,21 +7,12 @@ import (
 	"github.com/silint/silint/lint/internal/chars"
 )
 
-// Minutes and seconds also divide a degree, and sec is also the secant, but min and s are only times.
+// Minutes and seconds also divide a degree, but min and s are only times.
 
-var angleVetoes = table{
-	subject: "min and sec among angles",
+var arcVetoes = table{
+	subject: "minutes and seconds of arc",
 	only:    (*trial).isMinOrSec,
 	rows: []row{
-		{
-			name: "secant", reason: "a variable follows sec, so it is the secant", example: "The derivative is 2 sec x tan x there.",
-			when: func(t *trial) bool {
-				argument := strings.TrimPrefix(t.After(), "(")
-				variable, end := chars.WordAfter(argument, 0)
-				isRepeat := chars.IsDigit(chars.ByteAt(argument, chars.AfterSpace(argument, end))) // 30 sec x 35
-				return t.firstSymbol() == "sec" && chars.HasField("x θ φ α β", variable) && !isRepeat
-			},
-		},
 		{
 			name: "of-arc", reason: `"of arc" follows it, or it goes on from an angle in degrees`, example: "It is tilted by 23° 27 mins there.",
 			when: func(t *trial) bool {
@@ -31,8 +22,8 @@ var angleVetoes = table{
 	},
 }
 
-var angleObjections = table{
-	subject: "min and sec among angles",
+var arcObjections = table{
+	subject: "minutes and seconds of arc",
 	only:    (*trial).isMinOrSec,
 	rows: []row{
 		{
@@ -47,7 +38,7 @@ var angleObjections = table{
 }
 
 func (t *trial) isMinOrSec() bool {
-	return t.isSingle() && chars.HasField("min mins sec secs", strings.ToLower(t.firstSymbol()))
+	return chars.HasField("min mins sec secs", strings.ToLower(t.written))
 }
 
 // continuesAngle recognises the minutes and the seconds of "23 deg. 27 min. 5 sec.".
