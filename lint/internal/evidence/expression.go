@@ -40,6 +40,12 @@ var oddPowers = table{
 			},
 		},
 		{
+			name: "dash-before-fraction", reason: "a solidus and a digit follow the power, so its minus is the dash of a range", example: "The road runs 1/615 m–1/742 m there.",
+			when: func(t *trial) bool {
+				return t.hasFlatExponent() && t.Terms[0].Exponent < 0 && t.right.mark == '/' && chars.IsDigit(t.byteAt(t.Unit.End+1))
+			},
+		},
+		{
 			name: "odd-power", reason: "by itself, only a length is cubed, and no volume is squared", example: "It runs in 1.1 ns-3 there.",
 			when: func(t *trial) bool {
 				exponent := abs(t.Terms[0].Exponent)
@@ -66,6 +72,11 @@ var impossibleCompounds = table{
 				second := t.second().Reading.Dimension
 				return t.reading.Is(lexicon.LooseDegree) && t.prior < Likely && second != unit.Time && second != unit.Power
 			},
+		},
+		{
+			name: "old-length", weight: ruledOut, reason: "c/m and m/m are how older books abbreviate centimetres and millimetres",
+			example: "It should be 20 c/m. long, or 5 m/m. wide.",
+			when:    func(t *trial) bool { return t.written == "c/m" || t.written == "m/m" },
 		},
 		{
 			name: "minutes-in-compound", weight: ruledOut, reason: "before another unit, m is no minute",
