@@ -174,3 +174,6 @@ func StartsWithAny(text string, prefixes ...string) bool {
 	}
 	return false
 }
+
+// IsAllDigits is also true of an empty word.
+func IsAllDigits(word string) bool { return DigitsEnd(word, 0) == len(word) }

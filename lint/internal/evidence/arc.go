@@ -30,7 +30,7 @@ var arcObjections = table{
 			name: "maybe-arc", reason: "its paragraph speaks of arcs or of a position on a sphere, so it may be an angle",
 			example: "The star moved 20 secs in declination.",
 			when: func(t *trial) bool {
-				before, after := t.reachTo(func(string, int) bool { return false })
+				before, after := t.paragraph()
 				return mentionsAny(before+after, "of arc", "declination", "latitude", "longitude", "parallax", "subtend")
 			},
 		},

@@ -74,7 +74,6 @@ func (t *trial) strayUse() *symbolUse {
 
 // isGivenAlone is true of the usual sizes, durations and clock rates. Any text may have one, and few names look like them.
 func (t *trial) isGivenAlone() bool {
-	const tera = 12
 	isEveryday := t.isTopicIn(cue.Of(cue.Data, cue.Time, cue.Frequency)) && t.reading.Unit.Prefix().Exponent() <= tera
 	return isEveryday || t.measures(unit.Dimension(0))
 }

@@ -23,6 +23,11 @@ func (t *trial) sentence() (before, after string) {
 	return t.sentenceHead, t.sentenceTail
 }
 
+// paragraph returns the text on each side as far as a sentence could reach, whatever stops are on the way.
+func (t *trial) paragraph() (before, after string) {
+	return t.reachTo(func(string, int) bool { return false })
+}
+
 func (t *trial) reachTo(ends func(text string, at int) bool) (before, after string) {
 	text, start, end := t.Block.Text, t.Start(), t.Unit.End
 	for limit := max(0, start-sentenceReach); start > limit && !ends(text, start-1); {
@@ -76,9 +81,9 @@ func (t *trial) strictCues(before, after string, reach int) cue.Set {
 
 func (t *trial) sentenceCues() cue.Set { return cuesAround(t.sentence()) }
 
-// paragraphCues reads as far as a sentence could reach, whatever stops are on the way, and the headings of its cell.
+// paragraphCues also reads the headings of its cell.
 func (t *trial) paragraphCues() cue.Set {
-	return cuesAround(t.reachTo(func(string, int) bool { return false })).Union(t.headingCues())
+	return cuesAround(t.paragraph()).Union(t.headingCues())
 }
 
 func (t *trial) headingCues() cue.Set { return cuesIn(t.Block.Column).Union(cuesIn(t.Block.Row)) }

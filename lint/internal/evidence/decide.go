@@ -102,7 +102,7 @@ func (t *trial) weigh() {
 		t.addWeights(weighInLightOfScore)
 	}
 	t.take(t.Best())
-	t.spokenFor = t.isTopicIn(t.context.near)
+	t.spokenFor = t.isTopicIn(t.words().near)
 	t.witnessed = t.needsWitness() && t.isWitnessed() || t.reading.Form == 0 && t.Gap == token.Space
 	t.Vetoed = t.anyHolds(vetoByWording)
 	t.mayBeLiteral = t.anyHolds(withholdByWording) || t.Vetoed

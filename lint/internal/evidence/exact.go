@@ -79,7 +79,7 @@ var literalObjections = table{
 		{
 			name: "no-words", reason: "it is all that its paragraph or item holds, so it may as well be a name or a value to type", example: "The finders were:\n\n9. 2997ms",
 			when: func(t *trial) bool {
-				return t.Block.Kind == prose.Paragraph && t.hasSeveralLines && t.isSpelledLikeSetting() && !t.InMath() && t.Before() == "" && t.After() == ""
+				return t.Block.Kind == prose.Paragraph && t.hasSeveralLines && t.isSpelledLikeSetting() && !t.InMath() && t.fillsBlock()
 			},
 		},
 		{

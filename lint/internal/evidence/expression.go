@@ -42,7 +42,7 @@ var oddPowers = table{
 		{
 			name: "dash-before-fraction", reason: "a solidus and a digit follow the power, so its minus is the dash of a range", example: "The road runs 1/615 m–1/742 m there.",
 			when: func(t *trial) bool {
-				return t.hasFlatExponent() && t.Terms[0].Exponent < 0 && t.right.mark == '/' && chars.IsDigit(t.byteAt(t.Unit.End+1))
+				return t.hasFlatNegativeExponent() && t.right.mark == '/' && chars.IsDigit(t.byteAt(t.Unit.End+1))
 			},
 		},
 		{

@@ -45,7 +45,7 @@ var mathVetoes = table{
 		{
 			name: "math-difference", weight: ruledOut, reason: "in math, a number after a minus sign is subtracted, and is no exponent", example: `We get $2\,s-1$ here.`,
 			when: func(t *trial) bool {
-				return t.isItalicInMath() && t.hasFlatExponent() && t.Terms[0].Exponent < 0 && !t.isUnlikeAlgebra()
+				return t.isItalicInMath() && t.hasFlatNegativeExponent() && !t.isUnlikeAlgebra()
 			},
 		},
 		{

@@ -220,7 +220,7 @@ func (t *trial) isPartOfDuration() bool {
 	if !t.measures(unit.Time) || !t.isAttached() || !t.isWhole() {
 		return false
 	}
-	previous := strings.Join(lastFields(t.leadIn(), 1), "")
+	previous := t.previousField()
 	return startsWithTimePart(t.After()) || t.left.mark == ' ' && !strings.HasSuffix(previous, ",") && startsWithTimePart(previous)
 }
 

@@ -114,7 +114,7 @@ func isMake(word string) bool {
 // isModel is true of T7, E5-2686 and 3090, and false of another quantity.
 func isModel(word string) bool {
 	const fewestDigits = 3
-	return chars.IsUpper(word[0]) && hasDigit(word) || len(word) >= fewestDigits && chars.DigitsEnd(word, 0) == len(word)
+	return chars.IsUpper(word[0]) && hasDigit(word) || len(word) >= fewestDigits && chars.IsAllDigits(word)
 }
 
 // mayEndName reports whether a name stands right before the candidate, or before its rating with only capitals and numbers between.
@@ -143,9 +143,9 @@ func (t *trial) followsProperName() bool {
 		if strings.ContainsFunc(word, chars.IsWordLetter) {
 			return false
 		}
-		isModel := len(word) == len("2040") && t.After() == ""
+		endsInModel := len(word) == len("2040") && t.After() == ""
 		word, at = chars.WordBefore(text, at) // Raspberry Pi 4 8GB
-		return word != "" && chars.IsUpper(word[0]) && (isModel || !chars.StartsSentence(text, at))
+		return word != "" && chars.IsUpper(word[0]) && (endsInModel || !chars.StartsSentence(text, at))
 	}
 	hasInnerCapital := word[1:] != strings.ToLower(word[1:])
 	return hasInnerCapital || chars.IsUpper(word[0]) && (!chars.StartsSentence(text, at) || hasDigit(word))

@@ -18,7 +18,7 @@ var provisions = table{
 			name: "lettered-provision", weight: ruledOut, reason: "the document cites a code of law, whose sections are numbered so",
 			example: filler + "The Act (15 U.S.C. 77h-1) takes time.",
 			when: func(t *trial) bool {
-				return len(t.firstSymbol()) <= 2 && t.hasFlatExponent() && t.Terms[0].Exponent < 0
+				return len(t.firstSymbol()) <= 2 && t.hasFlatNegativeExponent()
 			},
 		},
 		{

@@ -181,7 +181,7 @@ var otherSenses = table{
 		{
 			name: "linked-person", reason: `it is all of a link after "by", by itself or with an odd number, as a user's name is`, example: "Submitted by [2997ms](a.html) there.",
 			when: func(t *trial) bool {
-				return t.isAllOfLink() && t.isAttached() && t.isWhole() && (t.previousWord() == "by" || t.number.Value > 1000 && !t.isUsualNumber() && t.measures(unit.Time) || t.Block.Kind == prose.Paragraph && t.Before() == "" && t.After() == "")
+				return t.isAllOfLink() && t.isAttached() && t.isWhole() && (t.previousWord() == "by" || t.number.Value > 1000 && !t.isUsualNumber() && t.measures(unit.Time) || t.Block.Kind == prose.Paragraph && t.fillsBlock())
 			},
 		},
 		{

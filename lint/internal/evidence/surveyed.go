@@ -14,12 +14,13 @@ import (
 const surveyedSymbols = "Hz kHz MHz GHz ns µs ms s min h yr nm µm mm cm km ft ng µg mg kg µL µl mL ml µM mM ° °C °F m² km² cm³ lb " +
 	"mV V kV µA mA mAh mW kW MW GW mWh Wh kWh MWh GWh Ω kΩ MΩ pF nF µF nH µH dB dBm dBA rpm hPa kPa MPa mmHg mmol kJ kcal keV MeV"
 
+const tera = 12 // the prefix's exponent
+
 const rareForms = lexicon.CapitalName | lexicon.ItalicLetters | lexicon.SplitPrefix | lexicon.CompoundPrefix | lexicon.KilogramPrefix |
 	lexicon.ForbiddenPrefix | lexicon.LonePrefix | lexicon.Obsolete | lexicon.RunTogether
 
 // isSurveyedAs is true of the likes of 16GB, 3.3V, 5 mins, 20ul and 9.8m/s², under a reading of the first term.
 func (q *Quantity) isSurveyedAs(r *lexicon.Reading) bool {
-	const tera = 12
 	first := q.Terms[0]
 	written := q.Text(first.Span)
 	isData := lexicon.IsData(r.Dimension) && r.Unit.Prefix().Exponent() <= tera

@@ -26,9 +26,9 @@ var titles = table{
 				if t.isAttached() || t.isAlone() || !t.isInCapitals() || !chars.IsDigit(t.byteAt(t.Unit.End+1)) {
 					return false
 				}
-				previous := strings.Join(lastFields(t.leadIn(), 1), "")
+				previous := t.previousField()
 				year := strings.Trim(previous, "[]()")
-				return len(previous) == len("[1905]") && len(year) == len("1905") && chars.DigitsEnd(year, 0) == len(year)
+				return len(previous) == len("[1905]") && len(year) == len("1905") && chars.IsAllDigits(year)
 			},
 		},
 		{
@@ -42,7 +42,7 @@ var titles = table{
 					return false
 				}
 				_, height, found := strings.Cut(fields[0], "×")
-				return found && len(height) > 1 && chars.DigitsEnd(height, 0) == len(height)
+				return found && len(height) > 1 && chars.IsAllDigits(height)
 			},
 		},
 		{

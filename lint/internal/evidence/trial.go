@@ -116,6 +116,9 @@ func (t *trial) previousWord() string {
 	return word
 }
 
+// previousField is like previousWord, but keeps the signs that touch the word.
+func (t *trial) previousField() string { return strings.Join(lastFields(t.leadIn(), 1), "") }
+
 // byteAt returns a byte of the block's text, or 0 outside it.
 func (t *trial) byteAt(at int) byte { return chars.ByteAt(t.Block.Text, at) }
 
@@ -124,9 +127,11 @@ func (t *trial) mayAbbreviateWord() bool {
 	return t.right.mark == '.' && chars.IsLower(t.byteAt(t.Unit.End+len(". ")))
 }
 
+func (t *trial) fillsBlock() bool { return t.Before() == "" && t.After() == "" }
+
 // fillsCell reports whether the candidate is all that a table cell holds.
 func (t *trial) fillsCell() bool {
-	return t.Block.Kind == prose.Cell && t.Before() == "" && t.After() == ""
+	return t.Block.Kind == prose.Cell && t.fillsBlock()
 }
 
 func always(*trial) bool { return true }

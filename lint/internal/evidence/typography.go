@@ -131,6 +131,8 @@ func (t *trial) isItalicLetter() bool { return len(t.written) == 1 && t.Slant() 
 
 func (t *trial) hasFlatExponent() bool { return t.isSingle() && t.Terms[0].Flat }
 
+func (t *trial) hasFlatNegativeExponent() bool { return t.hasFlatExponent() && t.Terms[0].Exponent < 0 }
+
 func (t *trial) isHyphenatedSymbol() bool {
 	return t.Gap == token.Hyphen && t.isInProse() && !t.reading.Is(lexicon.Name)
 }

@@ -83,7 +83,7 @@ var unwitnessedSpellings = table{
 			name: "unwitnessed-rarity", reason: "such a fault is rare, and in a long document nothing near says that this is a measurement",
 			example: filler + "It is 20 °C.\n\nThe first is 1 °K there.",
 			when: func(t *trial) bool {
-				isRare := t.reading.Is(lexicon.Obsolete|lexicon.CapitalName|lexicon.RunTogether|lexicon.CompoundPrefix) || t.hasFlatExponent() && t.Terms[0].Exponent < 0 ||
+				isRare := t.reading.Is(lexicon.Obsolete|lexicon.CapitalName|lexicon.RunTogether|lexicon.CompoundPrefix) || t.hasFlatNegativeExponent() ||
 					t.startsWithPoint() && t.isWeak()
 				return isRare && t.isLong() && t.isSingle() && !t.isCompared() && !t.isTopicIn(t.paragraphCues()) && len(t.partners()) == 0
 			},

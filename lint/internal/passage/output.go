@@ -55,7 +55,7 @@ func countsTests(l *line) bool {
 func hasCounters(l *line) bool {
 	return countFields(l.text, func(field string) bool {
 		key, value, _ := strings.Cut(field, ":")
-		return isKey(key) && len(value) > 2 && chars.DigitsEnd(value, 0) == len(value)
+		return isKey(key) && len(value) > 2 && chars.IsAllDigits(value)
 	}) >= 2
 }
 
