@@ -140,9 +140,11 @@ func (t *trial) isInOptionLabel() bool {
 	return rest == "" && strings.HasSuffix(after, ")") || chars.StartsWithAny(rest, "- ", "– ", "— ", ": ")
 }
 
+var menuArrows = strings.NewReplacer("→", "->", " > ", "->")
+
 func (t *trial) endsMenuPath() bool {
 	before, _ := t.sentence()
-	steps := strings.Split(strings.NewReplacer("→", "->", " > ", "->").Replace(before), "->")
+	steps := strings.Split(menuArrows.Replace(before), "->")
 	return len(steps) > 2 && !hasDigit(steps[1]) && chars.IsUpper(chars.ByteAt(trimSpaces(steps[1]), 0))
 }
 

@@ -18,6 +18,9 @@ func (t *trial) isInQuotation() bool {
 		return strings.Contains(after, closing) || at == 0 && len(before) == t.Start()
 	}
 	for _, marks := range quotationMarks {
+		if !strings.Contains(before, marks[0]) { // much quicker than the search backwards
+			continue
+		}
 		if at := strings.LastIndex(before, marks[0]); at >= 0 && !strings.Contains(before[at+len(marks[0]):], marks[1]) && isOpen(at, marks[1]) {
 			return true
 		}

@@ -28,8 +28,11 @@ var unwitnessedSpellings = table{
 			example: "It shows 2 gib parts at most.",
 			when: func(t *trial) bool {
 				canBeSpoken := chars.IsAllLower(t.written) && strings.ContainsAny(t.written, "aeiou")
+				if !canBeSpoken || !t.isSingle() || t.isAttached() {
+					return false
+				}
 				mayBeForeign := t.reading.Is(lexicon.ASCIIMicro) && !t.hasTheme(&englishWords) && !t.hasTheme(&chemistry) // um is Portuguese, and ul. Polish
-				return (t.reading.Is(lexicon.Miscased) || mayBeForeign) && t.isSingle() && !t.isAttached() && canBeSpoken && !t.isTopicIn(t.clauseCues())
+				return (t.reading.Is(lexicon.Miscased) || mayBeForeign) && !t.isTopicIn(t.clauseCues())
 			},
 		},
 		{
