@@ -31,7 +31,7 @@ const (
 type catalogue [stages][]table
 
 var standardCatalogue = catalogue{
-	vetoByTouch:     {leftVetoes, optionValues, rightVetoes, machineTokens, bareVetoes, otherSenses, arcVetoes, functionNames, ordinals, oddPowers, siblingVetoes, basisPoints, titles, wholeNames, unknownMarkup},
+	vetoByTouch:     {leftVetoes, optionValues, rightVetoes, machineTokens, bareVetoes, otherSenses, arcVetoes, clockVetoes, functionNames, ordinals, oddPowers, siblingVetoes, basisPoints, titles, wholeNames, unknownMarkup},
 	doubtByTouch:    {leftDoubts, rightDoubts},
 	withholdByTouch: {leftReservations, rightReservations},
 	acceptOutright:  {outright},
@@ -50,5 +50,5 @@ var standardCatalogue = catalogue{
 	weighDocument:       {documentTopics, repeatedNames, unwitnessedInDocument, isolatedLetters, unsurveyedFindings, lettersOfATrade, provisions, wordsOfADocument, riddledFiles},
 	withholdByChoice:    {openReadings},
 	prove:               {symbolProofs, reliableSpellings, clauseProofs},
-	object:              {pastedText, unwitnessedSpellings, crowdedQuantities, literalObjections, meaningObjections, arcObjections, siblingObjections, strayUnits, unsurveyedFixes},
+	object:              {pastedText, unwitnessedSpellings, crowdedQuantities, literalObjections, meaningObjections, arcObjections, clockObjections, siblingObjections, strayUnits, unsurveyedFixes},
 }

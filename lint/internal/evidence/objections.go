@@ -68,6 +68,13 @@ var meaningObjections = table{
 			},
 		},
 		{
+			name: "maybe-weight", reason: "its sentence speaks of forces, or it ends an equation, so mg may be a mass times g", example: "The tension is T = 2mg there.",
+			when: func(t *trial) bool {
+				isMultiple := t.written == "mg" && t.isAttached() && t.isSingle() && t.isWhole() && t.number.Value < 10
+				return isMultiple && (t.sentenceCues().Has(cue.Force) || strings.HasSuffix(strings.TrimRight(t.leadIn(), " "), "="))
+			},
+		},
+		{
 			name: "maybe-teaspoons", reason: `before "de", cc may be the French for a teaspoon`, example: "Ajoutez un volume de 2 cc de sel.",
 			when: func(t *trial) bool {
 				return t.written == "cc" && chars.StartsWithAny(t.After(), " de ", " d'", " d’")
@@ -107,11 +114,6 @@ var meaningObjections = table{
 		{
 			name: "many-hours", reason: "three digits or more before h are more often hexadecimal, or a time of day", example: "The timeout is 5701h there.",
 			when: func(t *trial) bool { return t.written == "h" && t.mayBeItem() && t.number.Value >= 100 },
-		},
-		{
-			name: "part-of-duration", reason: "it is one part of a time in several units, as a clock or a program gives it, and a fix would mend only that part",
-			example: "The duration is 3h 30m there.",
-			when:    (*trial).isPartOfDuration,
 		},
 		{
 			name: "bracketed-code", reason: "alone in brackets, two digits before h are often a hexadecimal code", example: "Call the function for time (11h) there.",
@@ -214,19 +216,4 @@ func (t *trial) mayBeMinutes() bool {
 // precedesName reports whether a capitalised word that says nothing of the unit follows a whole number and its symbol.
 func (t *trial) precedesName() bool {
 	return t.isAttached() && t.isWhole() && t.right.mark == ' ' && chars.IsTitleCase(t.nextWord()) && !t.isTopicIn(t.words().next) && !t.amongGermanWords()
-}
-
-func (t *trial) isPartOfDuration() bool {
-	if !t.measures(unit.Time) || !t.isAttached() || !t.isWhole() {
-		return false
-	}
-	previous := t.previousField()
-	return startsWithTimePart(t.After()) || t.left.mark == ' ' && !strings.HasSuffix(previous, ",") && startsWithTimePart(previous)
-}
-
-// startsWithTimePart recognises the 30m of "3h 30m" after the hours, and the 3h by itself.
-func startsWithTimePart(text string) bool {
-	field := firstField(strings.TrimLeft(text[:min(len(text), chars.LongestWord)], ". "))
-	digits := chars.DigitsEnd(field, 0)
-	return digits > 0 && chars.HasField("d h m min mins s sec secs", strings.TrimRight(field[digits:], ".,)"))
 }

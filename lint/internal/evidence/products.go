@@ -26,7 +26,7 @@ var wholeNames = table{
 					return false
 				}
 				if strings.HasSuffix(t.Before(), "@ ") {
-					return chars.ContainsAny(t.shortlyBefore(), "CPU", "(R)", "Intel", "Xeon", "AMD")
+					return chars.ContainsAny(t.shortlyBefore(), "CPU", "(R)", "Intel", "Xeon", "AMD", "Core i")
 				}
 				phrase, _ := t.reachTo(endsPhrase)
 				return hasDigit(t.previousWord()) && chars.ContainsAny(phrase, "Xeon", "Ryzen", "EPYC", "Pentium", "Core i")
@@ -41,6 +41,17 @@ var wholeNames = table{
 				}
 				lead := t.capitalsBefore()
 				return len(lead) > 1 && isMake(lead[0]) && t.followsProperName() && slices.ContainsFunc(lead, isModel)
+			},
+		},
+		{
+			name: "linked-variant", reason: "it ends a link after a name and a dash, and tells one product from another", example: "See [Pi 5 - 16GB](a.html) there.",
+			when: func(t *trial) bool {
+				if !t.isLinkedAt(t.Unit.Start) {
+					return false
+				}
+				before, after := t.linkLabel()
+				name, hasDash := strings.CutSuffix(before+t.Block.Text[t.Start():t.number.Span.Start], " - ") // the model may look like the start of a range
+				return hasDash && after == "" && chars.IsUpper(chars.ByteAt(name, 0)) && hasDigit(name) && !slices.ContainsFunc(strings.Fields(name), isOrdinary)
 			},
 		},
 		{

@@ -25,7 +25,7 @@ var unwitnessedSpellings = table{
 		},
 		{
 			name: "maybe-word", reason: "apart from its number, a slip in small letters that can be spoken may be a word, and its clause does not say what it measures",
-			example: "It shows 2 gib parts at most.",
+			example: "It shows 2 gib at most.",
 			when: func(t *trial) bool {
 				canBeSpoken := chars.IsAllLower(t.written) && strings.ContainsAny(t.written, "aeiou")
 				if !canBeSpoken || !t.isSingle() || t.isAttached() {
@@ -128,6 +128,16 @@ var unwitnessedSpellings = table{
 			},
 		},
 		{
+			name: "count-of-things", reason: "the small number may count the plural that follows, and the letters say what kind they are",
+			example: "The page has 3 hr tags there.",
+			when: func(t *trial) bool {
+				const mostCounted = 20
+				isWordOfItsOwn := t.Gap == token.Space && t.isSingle() && t.reading.Form != 0 && chars.IsAllLower(t.written)
+				isCount := t.isWhole() && t.number.Value > 1 && t.number.Value <= mostCounted && t.right.mark == ' '
+				return isWordOfItsOwn && isCount && looksPlural(t.nextWord()) && !t.isTopicIn(t.words().direct) && !t.followsWordForDuration()
+			},
+		},
+		{
 			name: "count-and-size", reason: "the digits before the space may count things of that size", example: "It takes 4 128kB chips there.",
 			when: func(t *trial) bool {
 				digits := t.Text(t.number.Span)
@@ -155,6 +165,11 @@ var unwitnessedSpellings = table{
 // mayBeForeignNoun is true of Meter, but not of Meters, in a document with no sign of English.
 func (t *trial) mayBeForeignNoun() bool {
 	return t.reading.Is(lexicon.CapitalName) && !strings.HasSuffix(t.written, "s") && !t.hasTheme(&englishWords)
+}
+
+// looksPlural is true of "tags", and false of "was", "plus", "less" and "this".
+func looksPlural(word string) bool {
+	return len(word) > len("was") && chars.IsAllLower(word) && strings.HasSuffix(word, "s") && !chars.EndsWithAny(word, "ss", "us", "is")
 }
 
 func (t *trial) startsWithPoint() bool { return t.byteAt(t.Start()) == '.' }

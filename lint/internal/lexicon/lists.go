@@ -29,7 +29,7 @@ var rareNames = map[string]cue.Set{
 const commonNouns = "mole gray barn carat knot molar yard bar"
 
 // surnames are unit names that, capitalised, are more often people or brands.
-const surnames = "newton pascal tesla siemens weber henry gray dalton curie gauss ampere coulomb mole moles"
+const surnames = "newton pascal tesla teslas siemens weber henry gray dalton curie gauss ampere coulomb mole moles"
 
 var abbreviations = [...]struct {
 	words, meant string
