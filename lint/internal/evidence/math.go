@@ -92,6 +92,16 @@ var mathVetoes = table{
 			},
 		},
 		{
+			name: "next-formula", weight: ruledOut, reason: "the number ends one formula, and the letters start another that goes on",
+			example: "So $a = -273$\n$kPa \\to Pa$ hold.",
+			when: func(t *trial) bool {
+				gap, next := t.GapSpan(), chars.AfterSpace(t.Block.Text, t.Unit.End)
+				isParted := gap.Start < gap.End && t.Block.StyleIn(gap.Start, gap.End)&prose.Math == 0
+				goesOn := t.After() != "" && t.Block.StyleAt(t.Unit.End)&prose.Math != 0 && next < len(t.Block.Text) && !strings.ContainsRune(".,;)", rune(t.byteAt(next)))
+				return isParted && t.isNumberInMath() && goesOn
+			},
+		},
+		{
 			name: "math-orbital", weight: ruledOut, reason: "a digit and s, near talk of electrons, name an orbital", example: `Each $5\mathrm{s}$ electron has it.`,
 			when: func(t *trial) bool { return t.written == "s" && t.mayBeItem() && t.words().near.Has(cue.Orbital) },
 		},
