@@ -25,6 +25,13 @@ var typedValues = table{
 			when: (*trial).followsSettingName,
 		},
 		{
+			name: "joined-to-key", reason: "an equals sign joins the short symbol to a program's name for something", example: "The timer starts with tl0=17h there.",
+			when: func(t *trial) bool {
+				key, isJoined := strings.CutSuffix(t.tokenHead(), "=")
+				return isJoined && t.isWeak() && t.isWhole() && len(key) > len("dt") && chars.IsLower(key[0])
+			},
+		},
+		{
 			name: "row-of-setting", reason: "it fills a cell in the row of a program's name for something", example: "| Name | Value |\n|---|---|\n| work_mem | 4MB |",
 			when: func(t *trial) bool {
 				return t.fillsCell() && t.reading.Form == 0 && isSettingName(t.Block.Row)
@@ -110,7 +117,7 @@ func isSettingName(text string) bool {
 // announcesDefault is false of "the default is", which is a sentence about the value.
 func announcesDefault(lead string) bool {
 	label := strings.TrimRight(lead, " :：=")
-	isLabel := strings.ContainsAny(lead[len(label):], ":：=") && chars.EndsWithAny(label, "default", "default is", "default value", "默认值", "默认")
+	isLabel := strings.ContainsAny(lead[len(label):], ":：=") && chars.EndsWithAny(label, "default", "default is", "default value", "默认值", "默认", "умолчанию", "défaut", "defecto", "padrão", "standardwert")
 	return isLabel || label == "default" || chars.EndsWithAny(label, "(default", "defaults to")
 }
 

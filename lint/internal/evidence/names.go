@@ -72,8 +72,8 @@ func (t *trial) followsAcronym() bool {
 }
 
 func (t *trial) namesPin() bool {
-	isPrinted := chars.HasField("labeled labelled marked", t.previousWord())
-	return t.Dimension() == unit.Voltage && (isPrinted || chars.HasField("pin pins pad header net", t.nextWord()))
+	isIntroduced := chars.HasField("labeled labelled marked pad pin terminal", t.previousWord())
+	return t.Dimension() == unit.Voltage && (isIntroduced || chars.HasField("pin pins pad header net", t.nextWord()))
 }
 
 func (t *trial) isChoiceOfSetting() bool {

@@ -104,9 +104,9 @@ var riddledFiles = table{
 	},
 }
 
-// mayBePasted is false in a document of one line, which someone has chosen to check.
+// mayBePasted is false in a document of one short line, which someone has chosen to check.
 func (t *trial) mayBePasted() bool {
-	return t.Block.Footing != prose.Marked && t.Block.Kind == prose.Paragraph && !t.InMath() && t.hasSeveralLines
+	return t.Block.Footing != prose.Marked && t.Block.Kind == prose.Paragraph && !t.InMath() && (t.hasSeveralLines || t.isLong())
 }
 
 func (t *trial) isInUnfinishedLine() bool {

@@ -25,8 +25,8 @@ var wholeNames = table{
 				if !t.measures(unit.Frequency) {
 					return false
 				}
-				if strings.HasSuffix(t.Before(), "@ ") {
-					return chars.ContainsAny(t.shortlyBefore(), "CPU", "(R)", "Intel", "Xeon", "AMD", "Core i")
+				if chars.EndsWithAny(t.Before(), "@ ", "@") {
+					return chars.ContainsAny(t.shortlyBefore(), "CPU", "(R)", "Intel", "Xeon", "AMD", "Core i", "Corei")
 				}
 				phrase, _ := t.reachTo(endsPhrase)
 				return hasDigit(t.previousWord()) && chars.ContainsAny(phrase, "Xeon", "Ryzen", "EPYC", "Pentium", "Core i")

@@ -17,7 +17,7 @@ var basesOrBytes = table{
 	},
 	rows: []row{
 		{
-			name: "bases-not-bytes", weight: -6, reason: "the document is about genomes, and no word for memory or files is beside it", example: "The genome, genome and genome.\n\nIts size is 4.6 Mb there.",
+			name: "bases-not-bytes", weight: -9, reason: "the document is about genomes, and no word for memory or files is beside it", example: "The genome, genome and genome.\n\nIts size is 4.6 Mb there.",
 			when: func(t *trial) bool {
 				before, after := t.clause()
 				return t.hasTheme(&genomes) && !mentionsAny(before+after+t.Block.Column, "ram", "memory", "disk", "file")

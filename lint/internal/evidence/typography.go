@@ -99,6 +99,10 @@ var lineBreaks = table{
 			when: func(t *trial) bool { return t.isWeakSymbol() && t.reading.Form != 0 && t.startsWithCapital() },
 		},
 		{
+			name: "key-after-break", weight: ruledOut, reason: "a colon follows the letters, which start a line or a column as a key does", example: "The volume goes up to 125\ncc: the throttle",
+			when: func(t *trial) bool { return t.right.mark == ':' && t.isSingle() },
+		},
+		{
 			name: "ordinal-after-break", weight: ruledOut, reason: "with its capital, Second starts a sentence or a column", example: "We saw .22  Second, it goes on.",
 			when: func(t *trial) bool { return t.written == "Second" },
 		},

@@ -171,6 +171,7 @@ var equivocals = []equivocalRow{
 	{word: "Mw", meant: "MW", prior: Prior{4, 2}, form: Miscased, guess: true},
 	{word: "KW", meant: "kW", prior: Prior{8, 7}, form: Miscased},
 	{word: "kw", meant: "kW", prior: strong, form: Miscased},
+	{word: "mB", meant: "MB", prior: Prior{2, 2}, form: Miscased, guess: true}, // also the millibar, and a game's millibucket
 	{word: "db", meant: "dB", prior: Prior{7, 4}, form: Miscased, rivals: cue.Of(cue.Database, cue.Hex)},
 	{word: "DB", meant: "dB", prior: Prior{2, -1}, form: Miscased, rivals: cue.Of(cue.Database, cue.Hex)},
 	{word: "Db", meant: "dB", prior: Prior{6, 4}, form: Miscased, rivals: cue.Of(cue.Database)},

@@ -51,11 +51,11 @@ func countsTests(l *line) bool {
 	return count > 0 && !l.bullet && chars.StartsWithAny(l.text[count:], " passing (", " passed in ", " passed, ", " failed, ", " failed in ")
 }
 
-// hasCounters recognises two fields such as bytes:68785.
+// hasCounters recognises two fields such as bytes:68785, or "Reads :11892".
 func hasCounters(l *line) bool {
 	return countFields(l.text, func(field string) bool {
 		key, value, _ := strings.Cut(field, ":")
-		return isKey(key) && len(value) > 2 && chars.IsAllDigits(value)
+		return (key == "" || isKey(key)) && len(value) > 2 && chars.IsAllDigits(value)
 	}) >= 2
 }
 

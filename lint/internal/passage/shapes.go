@@ -16,6 +16,8 @@ var lineShapes = []lineShape{
 	{Shape{"data-field", Source, "the line is a field of JSON", `"note": "holds 5GB",`}, colon, isDataField},
 	{Shape{"setting-line", Source, "the line gives a value to a program's key", "app.cache.note=holds 5GB"}, equals, isSetting},
 	{Shape{"directive", Source, "the line is indented, and has only keywords and a value, as in a file of settings", "    timeout connect 5s"}, digit, isDirective},
+	{Shape{"range-query", Source, "the line has a duration in brackets after a name, as a query has", "max(load[5m]) offset 1h"}, bracket, isRangeQuery},
+	{Shape{"drawing-label", Source, "the line ends in the key by which a drawing finds its label", "20kg ^iJ7aj85m"}, nothing, endsInLabelKey},
 	{Shape{"command-line", Source, "the line is a command", "sudo allocate 5GB"}, nothing, isCommand},
 
 	{Shape{"time-stamp", Output, "the line starts with a time stamp, as in a log", "12:30:01 request served in 15ms"}, colon | bracket, startsWithTimestamp},

@@ -115,3 +115,22 @@ func hasPlaceholder(l *line) bool {
 	}
 	return false
 }
+
+// isRangeQuery recognises the load[5m] of a query for a series of measurements.
+func isRangeQuery(l *line) bool {
+	return !l.isSentence() && countFields(l.text, func(field string) bool {
+		name, rest, _ := strings.Cut(field, "[")
+		digits := chars.DigitsEnd(rest, 0)
+		return name != "" && digits > 0 && chars.StartsWithAny(rest[digits:], "s]", "m]", "h]", "d]", "m:", "h:")
+	}) > 0
+}
+
+// endsInLabelKey recognises the caret and eight characters that follow each text of an Excalidraw drawing.
+func endsInLabelKey(l *line) bool {
+	at := len(l.text) - len(" ^iJ7aj85m")
+	if at < 0 {
+		return false
+	}
+	key, found := strings.CutPrefix(l.text[at:], " ^")
+	return found && !strings.ContainsFunc(key, func(r rune) bool { return !isNameRune(r) })
+}
