@@ -57,11 +57,25 @@ func (s Speller) Upright(e *syntax.Editor) {
 	e.Add(source, `\mathrm{`+syntax.Apply(tex, takeEditsIn(e, source)...)+`}`)
 }
 
-// Review refuses a second superscript on one symbol, at which TeX stops.
+// Review keeps a space out of the number's braces, and refuses a second superscript on one symbol, at which TeX stops.
 func (s Speller) Review(e *syntax.Editor) {
+	if e.InMath() {
+		moveSpaceOutOfBraces(e)
+	}
 	s.Speller.Review(e)
 	for _, edit := range e.Edits {
 		e.Failed = e.Failed || e.InMath() && raisesTwice().MatchString(edit.Text+e.Source[edit.End:min(len(e.Source), edit.End+1)])
+	}
+}
+
+// moveSpaceOutOfBraces mends \frac{3}{4\,}\text{cm}, where the space would widen the denominator.
+func moveSpaceOutOfBraces(e *syntax.Editor) {
+	unit := e.Block.Source(e.Unit.Start, e.Unit.End).Start
+	for i, edit := range e.Edits {
+		if edit.Empty() && edit.Start < unit && (edit.Text == `\,` || edit.Text == " ") && e.Source[edit.Start] == '}' {
+			outside := unit - len(strings.TrimLeft(e.Source[edit.Start:unit], "}"))
+			e.Edits[i] = syntax.Edit{Range: prose.At(outside), Text: `\,`}
+		}
 	}
 }
 
