@@ -70,7 +70,7 @@ var wordLists = [...]struct {
 	{Of(CellRate), "discharge lipo burst"},
 	{Of(CellCount), "lipo lihv esc"},
 	{Of(Motor), "motor brushless bldc prop propeller esc rpm drone quad 电机"},
-	{Of(Gravity), "accelerometer acceleration centrifuge centrifugation spin rcf gravity shock imu accel"},
+	{Of(Gravity), "accelerometer acceleration centrifuge centrifugation spin rcf gravity shock imu accel 离心 遠心"},
 	{Of(Compass), "latitude longitude lat lon north south east west coordinate"},
 	{Of(Rack), "rack rackmount chassis server keycap keyboard cubesat"},
 	{Of(CPU), "cpu millicore millicpu vcpu"},

@@ -48,7 +48,8 @@ var ordinals = table{
 			name: "cited-provision", reason: "it follows the name of a code of law, or a word for a section", example: "See 42 U.S.C. 1395mm there.",
 			when: func(t *trial) bool {
 				hasCapitals := t.isSingle() && t.isAttached() && t.isInCapitals()
-				if !t.isLetteredNumber() && !hasCapitals {
+				isSubdivided := t.isAttached() && t.hasFlatNegativeExponent() // 460mm–1
+				if !t.isLetteredNumber() && !hasCapitals && !isSubdivided {
 					return false
 				}
 				lead := strings.ToLower(strings.TrimRight(t.leadIn(), " \u00A0"))
@@ -61,6 +62,12 @@ var ordinals = table{
 			when: func(t *trial) bool {
 				precedesNumber := strings.HasPrefix(t.After(), ". ") && chars.IsDigit(t.byteAt(t.Unit.End+len(". ")))
 				return precedesNumber && (t.written == "Sec" || t.written == "sec" && !t.isTopicIn(t.words().near))
+			},
+		},
+		{
+			name: "township", reason: "after the word or the initial for a township or a range, the letter is a point of the compass", example: "The power line is in T. 33 S., R. 14 W., there.",
+			when: func(t *trial) bool {
+				return chars.HasField("N S W", t.written) && chars.HasField("T. R. Township Range", t.previousField())
 			},
 		},
 		{

@@ -11,18 +11,19 @@ import (
 var provisions = table{
 	subject: "the numbers of provisions, in a document that cites or is a law",
 	only: func(t *trial) bool {
-		return t.isLong() && t.isAttached() && t.isWhole() && t.isSingle() && !t.isDeclared() && t.isLaw()
+		return t.isAttached() && t.isWhole() && t.isSingle() && !t.isDeclared() && t.isLaw()
 	},
 	rows: []row{
 		{
 			name: "lettered-provision", weight: ruledOut, reason: "the document cites a code of law, whose sections are numbered so",
-			example: filler + "The Act (15 U.S.C. 77h-1) takes time.",
+			example: "See § 2, and then 460mm–4 there.",
 			when: func(t *trial) bool {
-				return len(t.firstSymbol()) <= 2 && t.hasFlatNegativeExponent()
+				precedesPart := strings.ContainsRune("-–", t.right.mark) && t.right.wordStartsWithDigit() && chars.IsAllDigits(t.right.word)
+				return len(t.firstSymbol()) <= 2 && (t.hasFlatNegativeExponent() || precedesPart && t.isLetteredNumber())
 			},
 		},
 		{
-			name: "listed-provision", weight: ruledOut, reason: "its sentence lists sections", example: filler + "See sections 1320c and 1395mm of this title.",
+			name: "listed-provision", weight: ruledOut, reason: "its sentence lists sections", example: "See sections 1320c and 1395mm of this title.",
 			when: func(t *trial) bool {
 				before, _ := t.sentence()
 				return t.isLetteredNumber() && mentionsAny(before, "sections ") && !t.isTopicIn(t.words().direct)
@@ -30,7 +31,7 @@ var provisions = table{
 		},
 		{
 			name: "titled-provision", weight: ruledOut, reason: "it starts its line, and a title follows its capitals",
-			example: filler + "See § 2.\n\n## 80V Power to arrest",
+			example: "See § 2.\n\n## 80V Power to arrest",
 			when: func(t *trial) bool {
 				startsLine := strings.Trim(t.lineHead(), "[(\t ") == "" && t.Block.Kind != prose.Cell
 				precedesTitle := chars.IsTitleCase(firstField(strings.TrimLeft(t.After(), ")]")))
@@ -39,7 +40,7 @@ var provisions = table{
 		},
 		{
 			name: "provision-of-statute", weight: ruledOut, reason: "a statute numbers its provisions with capitals, and no word near says what these measure",
-			example: filler + "See the rest of this Act.\n\nThat is under 52GB and the rest.",
+			example: "See the rest of this Act.\n\nThat is under 52GB and the rest.",
 			when: func(t *trial) bool {
 				if !t.hasProvisionCapitals() || !t.hasTheme(&statute) {
 					return false

@@ -2,6 +2,7 @@ package evidence
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/silint/silint/lint/internal/chars"
@@ -187,6 +188,18 @@ var otherSenses = table{
 		{
 			name: "linked-label", reason: "it is all of a link, and has a letter between digits as the number of a rule does", example: "See [9m2](a.html) there.",
 			when: func(t *trial) bool { return t.isAllOfLink() && t.isAttached() && t.hasFlatExponent() },
+		},
+		{
+			name: "among-orbitals", reason: "a digit with p stands beside it, as in a list of orbitals", example: "The time order is 2s<2p<3s<3p, in 2 ms.",
+			when: func(t *trial) bool {
+				if !t.mayBeItem() || !chars.HasField("s d", t.written) || t.number.Value >= 10 {
+					return false
+				}
+				before, after := t.clause()
+				return slices.ContainsFunc(strings.FieldsFunc(before+" "+after, func(r rune) bool { return !chars.IsAlphanumeric(r) }), func(word string) bool {
+					return chars.HasField("2p 3p 4p 5p 2p6 3p6", word)
+				})
+			},
 		},
 		{
 			name: "battery-cells", reason: "near talk of motors or batteries, it counts cells in series", example: "The quad takes five minutes on 4s there.",

@@ -71,6 +71,12 @@ var unwitnessedSpellings = table{
 			},
 		},
 		{
+			name: "shouted-name", reason: "a whole word in capitals is joined to the number among small letters, as in a program's constant", example: "The size of it is 2BYTE there.",
+			when: func(t *trial) bool {
+				return t.reading.Is(lexicon.Name) && t.isAttached() && t.isInCapitals() && chars.IsAllLower(t.previousWord())
+			},
+		},
+		{
 			name: "number-in-name", reason: "a number joined to a whole word may be a name, and nothing near treats it as a measurement", example: "Read it in Lemonde ou 20minutes there.",
 			when: func(t *trial) bool {
 				isLedUpTo := t.isCompared() || t.words().previous.Meets(commonWords) || t.number.Joint != token.Alone

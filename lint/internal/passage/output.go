@@ -59,6 +59,10 @@ func hasCounters(l *line) bool {
 	}) >= 2
 }
 
+func isAnnotatedCount(l *line) bool {
+	return chars.IsDigit(l.text[0]) && strings.Contains(l.text, "   # ")
+}
+
 // isHexDump recognises three fields of hexadecimal digits in a row, where one cannot be a number with a unit.
 func isHexDump(l *line) bool {
 	inRow, telling, lettered := 0, false, false
@@ -147,7 +151,7 @@ func isTimedReport(l *line) bool {
 	if open := strings.LastIndex(l.text, " ("); open > at && (at >= 0 || strings.HasSuffix(l.text, " sec)")) && !strings.Contains(l.text[open:], "/") {
 		at, lead = open, len(" (")
 	}
-	if at < 0 || l.bullet || strings.HasSuffix(l.text, ".") {
+	if at < 0 || l.bullet || strings.HasSuffix(l.text, ".") && !chars.IsDigit(l.text[0]) { // no sentence starts with a count
 		return false
 	}
 	time := strings.TrimSuffix(l.text[at+lead:], ")")

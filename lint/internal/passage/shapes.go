@@ -25,6 +25,7 @@ var lineShapes = []lineShape{
 	{Shape{"tagged-line", Output, "the line starts with a program's name in brackets", "[bwa_index] Update BWT... 0.02 sec"}, bracket, startsWithTag},
 	{Shape{"test-count", Output, "the line counts the tests that passed", "2 passing (52ms)"}, digit, countsTests},
 	{Shape{"counters", Output, "the line has several counters, each joined to its name", "RX bytes:68785 (67.1 KB) TX bytes:11524 (11.2 KB)"}, colon, hasCounters},
+	{Shape{"annotated-count", Output, "the line is a count with a remark after #, in columns, as a profiler prints it", "70,462   branches   #   87.7 M/sec"}, rare, isAnnotatedCount},
 	{Shape{"hex-dump", Output, "the line has a row of hexadecimal bytes", "2F0 81 0C ambient"}, digit, isHexDump},
 	{Shape{"key-value-pairs", Output, "the line has three or more pairs of key=value", "level=info user=ann path=home took 15ms"}, equals, hasKeyValuePairs},
 	{Shape{"printed-reading", Output, "the line is a key and a number, as a program prints them", "duration: 1.0835 sec"}, colon, isReading},
