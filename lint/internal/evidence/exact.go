@@ -14,7 +14,7 @@ var literalObjections = table{
 	subject: "signs that the exact text matters",
 	rows: []row{
 		{
-			name: "in-quotation", reason: "it is inside quotation marks, so the words are someone else's or a program's", example: `It says "we waited 50ms in vain" and stops.`,
+			name: "in-quotation", reason: "it is inside quotation marks, so the words are someone else's or a program's", example: `She wrote "we waited 50ms in vain" and left.`,
 			when: (*trial).isInQuotation,
 		},
 		{

@@ -109,9 +109,10 @@ func (t *trial) followsSettingName() bool {
 	return t.left.mark == ' ' && (strings.Count(key, "_") >= 2 || isJoined && isSettingName(key))
 }
 
-// isSettingName is true of work_mem, and false of a variable such as I_B and of a file's name.
+// isSettingName is true of work_mem and cache.max-size, and false of a variable such as I_B and of a file's name.
 func isSettingName(text string) bool {
-	return len(text) > len("V_max") && hasInnerUnderscore(text) && !strings.Contains(text, " ") && !endsInFileName(text)
+	isDotted := strings.Contains(strings.Trim(text, "."), ".") && strings.Trim(text, "abcdefghijklmnopqrstuvwxyz.-") == ""
+	return len(text) > len("V_max") && (hasInnerUnderscore(text) || isDotted) && !strings.Contains(text, " ") && !endsInFileName(text)
 }
 
 // announcesDefault is false of "the default is", which is a sentence about the value.

@@ -114,7 +114,7 @@ func (t *trial) numbersItem() bool {
 	}
 	switch strings.TrimLeft(t.lineHead(), " \t") {
 	case "":
-		return closer == ')' && t.mayBeItem()
+		return t.mayBeItem() && (closer == ')' || t.written == "a")
 	case "(":
 		isSubsection := chars.HasField("A B C", t.written) && chars.IsUpper(chars.ByteAt(following, 1))
 		return closer == ')' && (isSubsection || t.mayBeItem() && t.leadIn() == "(")

@@ -133,7 +133,7 @@ func (t *trial) mayEndName() bool {
 	if t.followsProperName() {
 		return true
 	}
-	if !t.isTopicIn(ratings) || t.InMath() {
+	if isRating := t.isTopicIn(ratings) || t.written == "lm"; !isRating || t.InMath() {
 		return false
 	}
 	lead := t.capitalsBefore()

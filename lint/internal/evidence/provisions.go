@@ -45,7 +45,8 @@ var provisions = table{
 				if !t.hasProvisionCapitals() || !t.hasTheme(&statute) {
 					return false
 				}
-				return t.words().previous.Has(cue.Label) || !t.isTopicIn(t.paragraphCues()) && len(t.partners()) == 0
+				isLetter := len(t.written) == 1 && !t.isSupplyVoltage() // "power" and "current" are also words of law
+				return t.words().previous.Has(cue.Label) || (isLetter || !t.isTopicIn(t.paragraphCues())) && len(t.partners()) == 0
 			},
 		},
 	},

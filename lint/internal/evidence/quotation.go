@@ -32,6 +32,18 @@ func (t *trial) isInQuotation() bool {
 	return opensQuotation(before[max(0, len(before)-sentenceReach):], '\'') && strings.Contains(after[:min(len(after), sentenceReach)], "'")
 }
 
+// isInQuotedLabel reports whether a word such as "message" or "labelled" stands right before the opening mark.
+func (t *trial) isInQuotedLabel() bool {
+	const introducers = "message error warning text label labeled labelled marked titled entitled named prints displays says meldung"
+	before := t.shortlyBefore()
+	mark := strings.LastIndexAny(before, `"“„«`)
+	if mark < 0 {
+		return false
+	}
+	word := strings.TrimRight(strings.Join(lastFields(before[:mark], 1), ""), ":,")
+	return chars.HasField(introducers, strings.ToLower(word)) && t.isInQuotation()
+}
+
 func (t *trial) isInItalicQuotation() bool {
 	const fewestWords = 4
 	emphasis, found := t.Block.EmphasisAt(t.Start())

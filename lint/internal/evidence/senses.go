@@ -202,6 +202,24 @@ var otherSenses = table{
 			},
 		},
 		{
+			name: "element", reason: "a plus sign joins the small count to another term, as in a chemical formula", example: "The mass is 1Mg + 2Cl there.",
+			when: func(t *trial) bool {
+				isCount := chars.HasField("Mg Ga Pa Cm Pm", t.written) && t.isAttached() && t.isWhole() && t.number.Value < 10
+				return isCount && (chars.StartsWithAny(t.After(), " +", "+") || chars.EndsWithAny(t.leadIn(), "+ ", "+"))
+			},
+		},
+		{
+			name: "weeks", reason: "its sentence speaks of weeks, which W also stands for", example: "The power move (1W) is the weekly one, at 5 kW.",
+			when: func(t *trial) bool {
+				const mostWeeks = 4
+				if t.written != "W" || !t.isAttached() || !t.isWhole() || t.number.Value > mostWeeks {
+					return false
+				}
+				before, after := t.sentence()
+				return mentionsAny(before+after, "week") && !t.isPaired()
+			},
+		},
+		{
 			name: "battery-cells", reason: "near talk of motors or batteries, it counts cells in series", example: "The quad takes five minutes on 4s there.",
 			when: func(t *trial) bool {
 				counts := t.mayCountCells() && chars.HasField("on with a an run running", t.previousWord())

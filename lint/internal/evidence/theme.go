@@ -14,7 +14,7 @@ const (
 )
 
 var (
-	statute        = theme{atAll, []string{"of this Act", "of this title", "ubsection (", "ubregulation (", "U.S.C."}}
+	statute        = theme{atAll, []string{"of this Act", "under this Act", "under this Part", "of this title", "ubsection (", "ubregulation (", "U.S.C."}}
 	law            = theme{atAll, []string{"§", "rtikel ", "rtículo "}}
 	genomes        = theme{againAndAgain, []string{"enom", "hromos", "hromatin"}}
 	sequencing     = theme{atAll, []string{"enom", "DNA", "RNA", "equencing", " reads", "rimer", "aligne", "BAM", "FASTQ", "fastq", "基因", "测序", "读段"}}

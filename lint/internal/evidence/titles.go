@@ -21,6 +21,15 @@ var titles = table{
 			when: (*trial).isInCitedTitle,
 		},
 		{
+			name: "cited-words", reason: "it is in a linked quotation, which is to be cited as it stands", example: `See ["we waited 50ms in vain"](a.html) there.`,
+			when: func(t *trial) bool { return t.isLinkedAt(t.Unit.Start) && t.isInQuotation() },
+		},
+		{
+			name: "quoted-label", reason: "it is in a quotation after a word for a message or a label, which is to be cited as it stands",
+			example: `The board is labelled "1.5inch OLED" there.`,
+			when:    (*trial).isInQuotedLabel,
+		},
+		{
 			name: "law-report", reason: "a year in brackets stands before it and a page after it, as in the citation of a case", example: "See Hulton v Bailey [1905] 1 KB 242 there.",
 			when: func(t *trial) bool {
 				if t.isAttached() || t.isAlone() || !t.isInCapitals() || !chars.IsDigit(t.byteAt(t.Unit.End+1)) {

@@ -21,7 +21,7 @@ func startsWithTimestamp(l *line) bool {
 }
 
 func hasLogLevel(l *line) bool {
-	const levels = "INFO DEBUG TRACE WARN FATAL PASS PASSED FAIL FAILED"
+	const levels = "INFO DEBUG TRACE WARN FATAL ASSERT PASS PASSED FAIL FAILED"
 	head := l.text[:min(len(l.text), logStart)]
 	if head[0] == '[' && chars.StartsWithAny(head, "[+] ", "[*] ", "[=] ", "[info]", "[debug]", "[ERROR]", "[WARNING]", "[ OK ]", "[  OK  ]") {
 		return true
@@ -135,7 +135,7 @@ func isReading(l *line) bool {
 func hasTimerDigits(l *line) bool {
 	const timerDecimals = 5
 	for _, rest, found := strings.Cut(l.text, "."); found; _, rest, found = strings.Cut(rest, ".") {
-		if end := chars.DigitsEnd(rest, 0); end >= timerDecimals && chars.StartsWithAny(rest[end:], "s", "ms", "µs", "us", " sec") {
+		if end := chars.DigitsEnd(rest, 0); end >= timerDecimals && chars.StartsWithAny(rest[end:], "s", "ms", "µs", "us", " sec", " ms", " us") {
 			return true
 		}
 	}
