@@ -59,6 +59,8 @@ func TestSafetyInLongDocument(t *testing.T) {
 		text string
 		safe bool
 	}{
+		{"They shipped 1.5mm by 2016.", false},
+		{"The board is 79 x 20mm in all.", true},
 		{"Son los recibidos el 1 ° de enero.", false},
 		{"That of the other coil is G 1 ′ , as before.", false},
 		{"Turn it by an angle of 1 ° for now.", true},

@@ -15,7 +15,8 @@ type census struct {
 	tokens  map[spelled]*tokenUse
 	// rightlyMeasured holds what is measured with a symbol that needs no witness.
 	rightlyMeasured  map[unit.Dimension]bool
-	wholePercentages int // the decimals of 1 % or more
+	wholePercentages int  // the decimals of 1 % or more
+	isOfThings       bool // some measurement shows that it speaks of things with a size
 }
 
 type symbolUse struct {
@@ -40,6 +41,7 @@ func censusOf(candidates []*Quantity) census {
 		if best := q.bestReading(); best.IsSurelyAUnit() && !best.Is(lexicon.Miscased) {
 			c.rightlyMeasured[best.Dimension] = true
 		}
+		c.isOfThings = c.isOfThings || q.measuresAThing()
 		if key.symbol == "%" && q.Number().Value >= 1 && q.Number().Is(token.Fractional) {
 			c.wholePercentages++
 		}
@@ -58,6 +60,16 @@ func censusOf(candidates []*Quantity) census {
 		}
 	}
 	return c
+}
+
+// measuresAThing is false of 5m and 5mm with no word for a length, which may be millions.
+func (q *Quantity) measuresAThing() bool {
+	best := q.bestReading()
+	if chars.HasField("m mm", q.Text(q.Unit)) {
+		isSide := q.Number().Joint == token.Times || chars.StartsWithAny(q.After(), " x ", " × ")
+		return q.Text(q.Unit) == "mm" && (q.spokenFor || isSide || q.isSpaced())
+	}
+	return q.ownScore >= Certain && best.Topic.Meets(circuits.Union(cue.Of(cue.Length, cue.Mass, cue.Volume, cue.Temperature)))
 }
 
 // strayUse returns the document's use of the symbol if nothing there shows it to be a unit, and else nil.

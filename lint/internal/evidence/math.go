@@ -102,6 +102,10 @@ var mathVetoes = table{
 			},
 		},
 		{
+			name: "order-of-growth", weight: ruledOut, reason: "in the brackets of an O, the letters are variables", example: "It takes $O(30nm)$ there.",
+			when: func(t *trial) bool { return t.isItalicInMath() && strings.HasSuffix(t.leadIn(), "O(") },
+		},
+		{
 			name: "math-orbital", weight: ruledOut, reason: "a digit and s, near talk of electrons, name an orbital", example: `Each $5\mathrm{s}$ electron has it.`,
 			when: func(t *trial) bool { return t.written == "s" && t.mayBeItem() && t.words().near.Has(cue.Orbital) },
 		},

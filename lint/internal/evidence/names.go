@@ -1,6 +1,8 @@
 package evidence
 
 import (
+	"strings"
+
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/cue"
 	"github.com/silint/silint/lint/internal/lexicon"
@@ -46,7 +48,7 @@ var namesOfThings = table{
 	only:    (*trial).isAttached,
 	rows: []row{
 		{
-			name: "pin-name", reason: "it is the name of a pin", example: "Wire the 5V pin.",
+			name: "pin-name", reason: "it may be the name of a pin", example: "Wire the 5V pin.",
 			when: (*trial).namesPin,
 		},
 		{
@@ -73,7 +75,8 @@ func (t *trial) followsAcronym() bool {
 
 func (t *trial) namesPin() bool {
 	isIntroduced := chars.HasField("labeled labelled marked pad pin terminal", t.previousWord())
-	return t.Dimension() == unit.Voltage && (isIntroduced || chars.HasField("pin pins pad header net", t.nextWord()))
+	isWired := t.isSupplyVoltage() && (t.fillsCell() && !t.isTopicIn(t.headingCues()) || strings.HasSuffix(t.leadIn(), "GND, ") || strings.HasPrefix(t.After(), ", GND"))
+	return t.Dimension() == unit.Voltage && (isIntroduced || isWired || chars.HasField("pin pins pad header net", t.nextWord()))
 }
 
 func (t *trial) isChoiceOfSetting() bool {

@@ -81,9 +81,9 @@ var reliableSpellings = table{
 			},
 		},
 		{
-			name: "millimetres", reason: "mm is a length in a paragraph that speaks of no money, unless it counts something", example: "We saw 40mm there.",
+			name: "millimetres", reason: "mm is a length in a document that measures things, unless its paragraph speaks of money or it counts something", example: "We saw 40mm there.",
 			when: func(t *trial) bool {
-				return t.written == "mm" && !t.paragraphCues().Has(cue.Money) && !t.words().next.Has(cue.Count)
+				return t.written == "mm" && (t.census.isOfThings || !t.isLong()) && !t.paragraphCues().Has(cue.Money) && !t.words().next.Has(cue.Count)
 			},
 		},
 		{

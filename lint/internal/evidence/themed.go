@@ -40,6 +40,16 @@ var basisPoints = table{
 	},
 }
 
+var barrels = table{
+	subject: "mb in the oil trade",
+	rows: []row{
+		{
+			name: "million-barrels", reason: "the document speaks of oil, where mb is a million barrels", example: "OPEC can pump 9 mb/d there.",
+			when: func(t *trial) bool { return t.firstSymbol() == "mb" && t.hasTheme(&oil) },
+		},
+	},
+}
+
 const slowestLine = 1200 // bits per second
 
 var wordsOfADocument = table{
