@@ -44,6 +44,7 @@ func TestFindingsInLongDocument(t *testing.T) {
 		{"It only mounts a .2mg there.", "-"},
 		{"Split the text into 2gram tokens.", "-"},
 		{"The revenue of the treasury is in USD.\n\nThe pool pays 12mm of it, and the other 15mm.", "-"},
+		{"The book has a carry of 1–3 bps/day there.", "-"},
 		{"See § 2.\n\n- 5V supply", "unit-space[5V]"},
 		{"The Act (15 U.S.C. 77h-1) takes time.", "-"},
 	} {

@@ -1,8 +1,6 @@
 package evidence
 
 import (
-	"strings"
-
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/cue"
 	"github.com/silint/silint/lint/internal/lexicon"
@@ -75,8 +73,16 @@ func (t *trial) followsAcronym() bool {
 
 func (t *trial) namesPin() bool {
 	isIntroduced := chars.HasField("labeled labelled marked pad pin terminal", t.previousWord())
-	isWired := t.isSupplyVoltage() && (t.fillsCell() && !t.isTopicIn(t.headingCues()) || strings.HasSuffix(t.leadIn(), "GND, ") || strings.HasPrefix(t.After(), ", GND"))
-	return t.Dimension() == unit.Voltage && (isIntroduced || isWired || chars.HasField("pin pins pad header net", t.nextWord()))
+	return t.Dimension() == unit.Voltage && (isIntroduced || t.isInWiring() || chars.HasField("pin pins pad header net", t.nextWord()))
+}
+
+// isInWiring recognises a usual voltage in a list with the ground, or alone in a cell whose headings say nothing of voltage.
+func (t *trial) isInWiring() bool {
+	if !t.isSupplyVoltage() {
+		return false
+	}
+	isListed := chars.ContainsAny(t.leadIn(), "GND, ", "GND and ") || chars.StartsWithAny(t.After(), ", GND", " and GND")
+	return isListed || t.fillsCell() && !t.isTopicIn(t.headingCues())
 }
 
 func (t *trial) isChoiceOfSetting() bool {

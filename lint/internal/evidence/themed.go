@@ -28,7 +28,7 @@ var basesOrBytes = table{
 
 var basisPoints = table{
 	subject: "bps in finance",
-	only:    func(t *trial) bool { return t.firstSymbol() == "bps" && !t.isAlone() && !t.isDeclared() },
+	only:    func(t *trial) bool { return t.firstSymbol() == "bps" && !t.isDeclared() },
 	rows: []row{
 		{
 			name: "points-not-bits", reason: "the number is small, and the document is about money or never speaks of sending data, so bps are basis points",
