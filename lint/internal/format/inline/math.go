@@ -112,11 +112,24 @@ func (s *Scanner) backslashMath(at int) int {
 			return s.skip(at, end+len(pair[1]))
 		}
 		// In Markdown these are also escaped brackets, so math has to look like math.
-		if inside := s.Source[start:end]; hasTeXCommand(inside) || strings.ContainsAny(inside, "^=") && !readsAsWords(inside) {
+		if inside := s.Source[start:end]; hasTeXCommand(inside) || strings.ContainsAny(inside, "^=") && !readsAsWords(inside) && !s.escapesBrackets() {
 			return s.afterCloser(tex.Math(s.Builder, start, end), pair[1])
 		}
 	}
 	return at
+}
+
+// escapesBrackets reports whether the source has words between \( and \) anywhere, as some editors write every bracket.
+func (s *Scanner) escapesBrackets() bool {
+	const longestAside = 200
+	if !s.knowsEscapes {
+		s.knowsEscapes = true
+		for _, rest, found := strings.Cut(s.Source, `\(`); found && !s.hasEscapes; _, rest, found = strings.Cut(rest, `\(`) {
+			inside, after, _ := strings.Cut(rest[:min(len(rest), longestAside)], `\`)
+			s.hasEscapes = strings.HasPrefix(after, ")") && !strings.ContainsAny(inside, "^={") && readsAsWords(inside)
+		}
+	}
+	return s.hasEscapes
 }
 
 // afterCloser returns the end of the mark that closes math, with the name of an environment.

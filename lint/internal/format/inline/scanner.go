@@ -30,9 +30,11 @@ type Scanner struct {
 
 	latex              *latex.Raw
 	unsureUntil        int
-	doubtfulDisplayEnd int           // where $$ would close math that has a blank line in it
-	tables             []prose.Range // those held by position that do not lie behind
-	email              prose.Range   // the next address
+	doubtfulDisplayEnd int // where $$ would close math that has a blank line in it
+
+	hasEscapes, knowsEscapes bool          // see escapesBrackets
+	tables                   []prose.Range // those held by position that do not lie behind
+	email                    prose.Range   // the next address
 
 	// These are made when first needed.
 	lowerCase   *scan.Finder
