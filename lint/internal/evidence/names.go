@@ -1,6 +1,8 @@
 package evidence
 
 import (
+	"strings"
+
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/cue"
 	"github.com/silint/silint/lint/internal/lexicon"
@@ -76,13 +78,14 @@ func (t *trial) namesPin() bool {
 	return t.Dimension() == unit.Voltage && (isIntroduced || t.isInWiring() || chars.HasField("pin pins pad header net", t.nextWord()))
 }
 
-// isInWiring recognises a usual voltage in a list with the ground, or alone in a cell whose headings say nothing of voltage.
+// isInWiring recognises a usual voltage in a list with the ground, beside an arrow, or alone in a cell whose headings say nothing of voltage.
 func (t *trial) isInWiring() bool {
 	if !t.isSupplyVoltage() {
 		return false
 	}
 	isListed := chars.ContainsAny(t.leadIn(), "GND, ", "GND and ") || chars.StartsWithAny(t.After(), ", GND", " and GND")
-	return isListed || t.fillsCell() && !t.isTopicIn(t.headingCues())
+	isMapped := strings.HasSuffix(t.leadIn(), " -> ") || strings.HasPrefix(t.After(), " -> ")
+	return isListed || isMapped || t.fillsCell() && !t.isTopicIn(t.headingCues())
 }
 
 func (t *trial) isChoiceOfSetting() bool {

@@ -161,6 +161,16 @@ func isTimedReport(l *line) bool {
 	return found && end >= 2 && chars.HasField("s ms µs us ns sec secs seconds", symbol) && (rest == "" || rest[0] == '(')
 }
 
+// endsInTimeAndSize recognises "(2.21ms, 33.5MB)".
+func endsInTimeAndSize(l *line) bool {
+	if !strings.HasSuffix(l.text, "MB)") {
+		return false
+	}
+	time, size, found := strings.Cut(l.text[strings.LastIndexByte(l.text, '(')+1:], "ms, ")
+	isDecimal := func(s string) bool { return strings.Contains(s, ".") && strings.Trim(s, "0123456789.") == "" }
+	return found && isDecimal(time) && isDecimal(strings.TrimSuffix(size, "MB)"))
+}
+
 // isRowOfReadings recognises a line of decimals, and five of them in columns.
 func isRowOfReadings(l *line) bool {
 	if l.bullet || strings.Contains(l.text, ", ") || l.has&wideGap == 0 && !chars.IsDigit(l.text[0]) {

@@ -31,6 +31,7 @@ var lineShapes = []lineShape{
 	{Shape{"printed-reading", Output, "the line is a key and a number, as a program prints them", "duration: 1.0835 sec"}, colon, isReading},
 	{Shape{"timer-digits", Output, "the line gives a time with all the digits of a program's timer", "retrying after 731.204118ms"}, digit, hasTimerDigits},
 	{Shape{"timed-report", Output, "the line is no sentence, and says to a hundredth how long something took", "Compiler 0.8.19 finished in 8.38s"}, digit, isTimedReport},
+	{Shape{"judged-run", Output, "the line ends in a time and a size in brackets, as a judge of programs reports them", "Test 17 passed (2.21ms, 33.5MB)"}, digit, endsInTimeAndSize},
 	{Shape{"row-of-readings", Output, "the line has hardly anything but measured values", "0.69ms 0.28ms 10.70ms"}, digit, isRowOfReadings},
 	{Shape{"escaped-quotes", Output, "the line has escaped quotation marks, as in a dump", `It said \"slow\" after 15ms`}, rare, hasEscapedQuotes},
 	{Shape{"network-address", Output, "the line has a network address and is no sentence", "2 192.0.2.7 20 msec 24 msec"}, digit, hasBareAddress},
@@ -69,5 +70,6 @@ var blockShapes = []blockShape{
 	{Shape{besideOutput, Quoted, "its paragraph holds a program's output or source code",
 		"12:30:01 started\nWe are now going to wait for the server.\nWe have been waiting for all of 15ms."}, markBeside},
 	{Shape{"bare-lines", Quoted, "its lines are neither sentences nor the items of a list", "Flash found\nErasing\nWrote 4MB"}, markBareLines},
+	{Shape{"counterexample", Quoted, "it is given as an example of what is wrong", "Incorrect:\n\nThe angle is 90 °."}, markCounterexamples},
 	{Shape{"announced-output", Quoted, "the text before it announces a program's words", "It prints:\n\nFlash chip found, size 4MB"}, markAnnounced},
 }
