@@ -146,11 +146,10 @@ func sizesOf(q *quantity.Quantity) []float64 {
 			other = []float64{1.15078} // nautical
 		case u.Symbol() == "cal":
 			other = []float64{1000} // the calorie of food
-		case u.Name() == "month" || u.Name() == "week" || u.Name() == "day":
+		case u.Name() == "month" || u.Name() == "day":
 			other = []float64{1.0 / 3} // of work
-			if u.Name() == "week" {
-				other = append(other, 5.0/7) // in working or trading days
-			}
+		case u.Name() == "week":
+			other = []float64{1.0 / 3, 5.0 / 7} // of work, or in trading days
 		case oneOf(u.Root(), "B bit b bps Bps"):
 			other = []float64{math.Pow(1.024, float64(u.Prefix().Exponent()/3))}
 			if u.Root() == "bps" || u.Root() == "b" || u.Root() == "bit" {

@@ -92,7 +92,7 @@ func (t *trial) isGivenAlone() bool {
 
 // isMostlyBare reports whether the document repeats this digit and letter, and mostly with no word for what it measures.
 func (t *trial) isMostlyBare() bool {
-	if len(t.written) > 1 || !t.isAttached() || !t.isWhole() || t.number.Value >= 10 || t.written == "V" {
+	if len(t.written) > 1 || !t.isJoinedToSmallNumber() || t.written == "V" {
 		return false
 	}
 	use := t.census.tokens[spelled{t.Text(t.number.Span), t.written}]

@@ -23,6 +23,11 @@ func (t *trial) sentence() (before, after string) {
 	return t.sentenceHead, t.sentenceTail
 }
 
+func (t *trial) sentenceMentions(stems ...string) bool {
+	before, after := t.sentence()
+	return mentionsAny(before+after, stems...)
+}
+
 // paragraph returns the text on each side as far as a sentence could reach, whatever stops are on the way.
 func (t *trial) paragraph() (before, after string) {
 	return t.reachTo(func(string, int) bool { return false })
@@ -101,6 +106,8 @@ func firstField(text string) string {
 	}
 	return ""
 }
+
+func lastField(text string) string { return strings.Join(lastFields(text, 1), "") }
 
 // lastFields returns at most n of the pieces between spaces that the text ends in.
 func lastFields(text string, n int) []string {

@@ -40,11 +40,7 @@ var literalObjections = table{
 			name: "talk-of-spelling", reason: "its sentence speaks of how a unit is written, so the wrong form may be quoted on purpose",
 			example: "The temperature is now written 300 K, and not 300 °K.",
 			when: func(t *trial) bool {
-				if t.reading.Form == 0 || t.isOftenPrinted() {
-					return false
-				}
-				before, after := t.sentence()
-				return mentionsAny(before+after, "written", "writing", "spell", "notation", "symbol")
+				return t.reading.Form != 0 && !t.isOftenPrinted() && t.sentenceMentions("written", "writing", "spell", "notation", "symbol")
 			},
 		},
 		{

@@ -97,7 +97,7 @@ var mathVetoes = table{
 			when: func(t *trial) bool {
 				gap, next := t.GapSpan(), chars.AfterSpace(t.Block.Text, t.Unit.End)
 				isParted := gap.Start < gap.End && t.Block.StyleIn(gap.Start, gap.End)&prose.Math == 0
-				goesOn := t.After() != "" && t.Block.StyleAt(t.Unit.End)&prose.Math != 0 && next < len(t.Block.Text) && !strings.ContainsRune(".,;)", rune(t.byteAt(next)))
+				goesOn := next < len(t.Block.Text) && t.Block.StyleAt(t.Unit.End)&prose.Math != 0 && !strings.ContainsRune(".,;)", rune(t.byteAt(next)))
 				return isParted && t.isNumberInMath() && goesOn
 			},
 		},

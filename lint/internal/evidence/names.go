@@ -21,7 +21,7 @@ var namesAndLabels = table{
 				// A 3 phase 16A socket has a current; Phase 3A has none.
 				isCapital := chars.IsTitleCase(t.previousWord())
 				isNumbered := t.isWhole() && (t.number.Value < 10 && (isCapital || t.words().previous.Has(cue.Label)) || isCapital && t.Block.Kind == prose.Heading)
-				isInColumn := t.fillsCell() && t.isAttached() && t.isWhole() && t.number.Value < 10 && t.written != "V" && cue.OfWord(t.Block.Column).Has(cue.Label)
+				isInColumn := t.fillsCell() && t.isJoinedToSmallNumber() && t.written != "V" && cue.OfWord(t.Block.Column).Has(cue.Label)
 				return isInColumn || t.words().leading.Has(cue.Label) && (isNumbered || !t.isTopicIn(t.words().leading))
 			},
 		},

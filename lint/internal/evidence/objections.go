@@ -70,7 +70,7 @@ var meaningObjections = table{
 		{
 			name: "maybe-weight", reason: "its sentence speaks of forces, or it ends an equation, so mg may be a mass times g", example: "The tension is T = 2mg there.",
 			when: func(t *trial) bool {
-				isMultiple := t.written == "mg" && t.isAttached() && t.isSingle() && t.isWhole() && t.number.Value < 10
+				isMultiple := t.written == "mg" && t.isJoinedToSmallNumber()
 				return isMultiple && (t.sentenceCues().Has(cue.Force) || strings.HasSuffix(strings.TrimRight(t.leadIn(), " "), "="))
 			},
 		},

@@ -40,7 +40,7 @@ func (t *trial) isInQuotedLabel() bool {
 	if mark < 0 {
 		return false
 	}
-	word := strings.TrimRight(strings.Join(lastFields(before[:mark], 1), ""), ":,")
+	word := strings.TrimRight(lastField(before[:mark]), ":,")
 	return chars.HasField(introducers, strings.ToLower(word)) && t.isInQuotation()
 }
 

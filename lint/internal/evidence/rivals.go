@@ -29,10 +29,7 @@ var highVoltages = table{
 	rows: []row{
 		{
 			name: "beside-kilovolts", weight: ruledOut, reason: "its sentence has kilovolts, so megavolts are meant", example: "The voltage goes from 100 kV to 1MV there.",
-			when: func(t *trial) bool {
-				before, after := t.sentence()
-				return mentionsAny(before+after, "kv")
-			},
+			when: func(t *trial) bool { return t.sentenceMentions("kv") },
 		},
 	},
 }

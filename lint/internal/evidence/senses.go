@@ -142,7 +142,7 @@ var otherSenses = table{
 		{
 			name: "modified-base", reason: "near talk of genes, or beside 5mC, it names a methylated base", example: "The DNA has 6mA there.",
 			when: func(t *trial) bool {
-				mayBeBase := (t.written == "mA" || t.written == "mC") && t.isAttached() && t.isWhole() && t.number.Value < 10
+				mayBeBase := (t.written == "mA" || t.written == "mC") && t.isJoinedToSmallNumber()
 				return mayBeBase && !t.isTopicIn(t.words().direct) && (t.paragraphCues().Has(cue.Biology) || t.siblings().bases)
 			},
 		},
@@ -176,7 +176,7 @@ var otherSenses = table{
 			name: "bold-variable", reason: "markup sets off the letter from the digit that it is joined to, as a variable's is", example: "The supply has 5**V** fields.",
 			when: func(t *trial) bool {
 				isSetOff := t.Block.DepthAt(t.Unit.Start) > t.Block.DepthAt(t.Start()) && t.Block.StyleAt(t.Unit.Start)&(prose.Italic|prose.Math) == 0
-				return len(t.written) == 1 && t.isAttached() && t.isWhole() && t.number.Value < 10 && isSetOff
+				return len(t.written) == 1 && t.isJoinedToSmallNumber() && isSetOff
 			},
 		},
 		{
@@ -204,7 +204,7 @@ var otherSenses = table{
 		{
 			name: "element", reason: "a plus sign joins the small count to another term, as in a chemical formula", example: "The mass is 1Mg + 2Cl there.",
 			when: func(t *trial) bool {
-				isCount := chars.HasField("Mg Ga Pa Cm Pm", t.written) && t.isAttached() && t.isWhole() && t.number.Value < 10
+				isCount := chars.HasField("Mg Ga Pa Cm Pm", t.written) && t.isJoinedToSmallNumber()
 				return isCount && (chars.StartsWithAny(t.After(), " +", "+") || chars.EndsWithAny(t.leadIn(), "+ ", "+"))
 			},
 		},
@@ -212,11 +212,8 @@ var otherSenses = table{
 			name: "weeks", reason: "its sentence speaks of weeks, which W also stands for", example: "The power move (1W) is the weekly one, at 5 kW.",
 			when: func(t *trial) bool {
 				const mostWeeks = 4
-				if t.written != "W" || !t.isAttached() || !t.isWhole() || t.number.Value > mostWeeks {
-					return false
-				}
-				before, after := t.sentence()
-				return mentionsAny(before+after, "week") && !t.isPaired()
+				mayBeWeeks := t.written == "W" && t.isAttached() && t.isWhole() && t.number.Value <= mostWeeks
+				return mayBeWeeks && t.sentenceMentions("week") && !t.isPaired()
 			},
 		},
 		{

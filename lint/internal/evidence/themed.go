@@ -40,6 +40,8 @@ var basisPoints = table{
 	},
 }
 
+const slowestLine = 1200 // bits per second
+
 var barrels = table{
 	subject: "mb in the oil trade",
 	rows: []row{
@@ -49,8 +51,6 @@ var barrels = table{
 		},
 	},
 }
-
-const slowestLine = 1200 // bits per second
 
 var wordsOfADocument = table{
 	subject: "signs and letters that are words in the document's language or trade",

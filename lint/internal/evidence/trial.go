@@ -96,6 +96,11 @@ func (t *trial) isWeakSymbol() bool { return t.isWeak() && t.isSingle() }
 // isWhole reports whether the number is an integer with no commas in it.
 func (t *trial) isWhole() bool { return !t.number.Is(token.Fractional | token.Punctuated) }
 
+// isJoinedToSmallNumber is true of 2A and 6mA, which are as often a label or a count.
+func (t *trial) isJoinedToSmallNumber() bool {
+	return t.isAttached() && t.isWhole() && t.number.Value < 10
+}
+
 func (t *trial) measures(d unit.Dimension) bool { return t.reading.Dimension == d }
 
 // isTopicIn reports whether the cues speak for the reading.
@@ -117,7 +122,7 @@ func (t *trial) previousWord() string {
 }
 
 // previousField is like previousWord, but keeps the signs that touch the word.
-func (t *trial) previousField() string { return strings.Join(lastFields(t.leadIn(), 1), "") }
+func (t *trial) previousField() string { return lastField(t.leadIn()) }
 
 // byteAt returns a byte of the block's text, or 0 outside it.
 func (t *trial) byteAt(at int) byte { return chars.ByteAt(t.Block.Text, at) }

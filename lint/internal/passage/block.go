@@ -112,14 +112,19 @@ func markBareLines(c *Classifier, s *Shape) {
 }
 
 func markAnnounced(c *Classifier, s *Shape) {
-	announced, before := false, ""
-	if text := trimEnd(c.before); endsInColon(text) {
-		before = lastLine(text)
-	}
+	announced, before := false, c.announcement()
 	c.markWhere(s, func(l *line) bool {
 		announced, before = announced || announcesOutput(before), l.text
 		return announced
 	})
+}
+
+// announcement returns the last line of the block before, if it ends in a colon.
+func (c *Classifier) announcement() string {
+	if text := trimEnd(c.before); endsInColon(text) {
+		return lastLine(text)
+	}
+	return ""
 }
 
 func endsInColon(text string) bool {

@@ -10,15 +10,14 @@ import (
 
 const wordsForWrong = "wrong incorrect bad avoid don't don’t falsch incorrecto incorreto 错误 錯誤 誤り"
 
-// markCounterexamples marks a line that starts with a word such as "Wrong:", and the paragraph after one that says no more.
+// markCounterexamples marks a line that starts with a word such as "Wrong:", and the paragraph that such a line announces.
 func markCounterexamples(c *Classifier, s *Shape) {
-	before := lastLine(trimEnd(c.before))
-	isAnnounced := endsInColon(before) && startsWithVerdict(before)
+	isAnnounced := startsWithVerdict(c.announcement())
 	c.markWhere(s, func(l *line) bool { return isAnnounced || startsWithVerdict(l.text) })
 }
 
 func startsWithVerdict(text string) bool {
 	head := text[:min(len(text), chars.LongestWord)]
-	colon := strings.IndexAny(head, ":：")
-	return colon > 0 && chars.HasField(wordsForWrong, strings.ToLower(head[:colon]))
+	word, _, found := strings.Cut(strings.Replace(head, "：", ":", 1), ":")
+	return found && word != "" && chars.HasField(wordsForWrong, strings.ToLower(word))
 }

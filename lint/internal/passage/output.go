@@ -151,7 +151,7 @@ func isTimedReport(l *line) bool {
 	if open := strings.LastIndex(l.text, " ("); open > at && (at >= 0 || strings.HasSuffix(l.text, " sec)")) && !strings.Contains(l.text[open:], "/") {
 		at, lead = open, len(" (")
 	}
-	if at < 0 || l.bullet || strings.HasSuffix(l.text, ".") && !chars.IsDigit(l.text[0]) { // no sentence starts with a count
+	if at < 0 || l.bullet || strings.HasSuffix(l.text, ".") && !chars.IsDigit(l.text[0]) { // few sentences start with a count
 		return false
 	}
 	time := strings.TrimSuffix(l.text[at+lead:], ")")

@@ -120,16 +120,15 @@ func (s *Scanner) backslashMath(at int) int {
 }
 
 // escapesBrackets reports whether the source has words between \( and \) anywhere, as some editors write every bracket.
-func (s *Scanner) escapesBrackets() bool {
+func escapesBrackets(source string) bool {
 	const longestAside = 200
-	if !s.knowsEscapes {
-		s.knowsEscapes = true
-		for _, rest, found := strings.Cut(s.Source, `\(`); found && !s.hasEscapes; _, rest, found = strings.Cut(rest, `\(`) {
-			inside, after, _ := strings.Cut(rest[:min(len(rest), longestAside)], `\`)
-			s.hasEscapes = strings.HasPrefix(after, ")") && !strings.ContainsAny(inside, "^={") && readsAsWords(inside)
+	for _, rest, found := strings.Cut(source, `\(`); found; _, rest, found = strings.Cut(rest, `\(`) {
+		inside, after, _ := strings.Cut(rest[:min(len(rest), longestAside)], `\`)
+		if strings.HasPrefix(after, ")") && !strings.ContainsAny(inside, "^={") && readsAsWords(inside) {
+			return true
 		}
 	}
-	return s.hasEscapes
+	return false
 }
 
 // afterCloser returns the end of the mark that closes math, with the name of an environment.

@@ -4,6 +4,7 @@ package inline
 
 import (
 	"strings"
+	"sync"
 
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/format/latex"
@@ -30,20 +31,22 @@ type Scanner struct {
 
 	latex              *latex.Raw
 	unsureUntil        int
-	doubtfulDisplayEnd int // where $$ would close math that has a blank line in it
-
-	hasEscapes, knowsEscapes bool          // see escapesBrackets
-	tables                   []prose.Range // those held by position that do not lie behind
-	email                    prose.Range   // the next address
+	doubtfulDisplayEnd int           // where $$ would close math that has a blank line in it
+	tables             []prose.Range // those held by position that do not lie behind
+	email              prose.Range   // the next address
 
 	// These are made when first needed.
-	lowerCase   *scan.Finder
-	closingTags map[int]int // where those of templates start, by where the opening tag does
+	escapesBrackets func() bool
+	lowerCase       *scan.Finder
+	closingTags     map[int]int // where those of templates start, by where the opening tag does
 }
 
 // NewScanner returns a Scanner for the builder's source.
 func NewScanner(b *prose.Builder, dialect Dialect) *Scanner {
-	return &Scanner{Builder: b, Finder: scan.NewFinder(b.Source), Dialect: dialect, latex: latex.NewRaw(b), doubtfulDisplayEnd: -1, tables: columnTables(b.Source)}
+	return &Scanner{
+		Builder: b, Finder: scan.NewFinder(b.Source), Dialect: dialect, latex: latex.NewRaw(b), doubtfulDisplayEnd: -1, tables: columnTables(b.Source),
+		escapesBrackets: sync.OnceValue(func() bool { return escapesBrackets(b.Source) }),
+	}
 }
 
 // DoubtUntil says that the text up to an offset stands in markup that is not known.
