@@ -56,23 +56,6 @@ var literalObjections = table{
 			},
 		},
 		{
-			name: "among-choices", reason: "it is one of a list of choices, whose spelling a program fixes", example: "Memory (Auto/64KB/128KB)",
-			when: func(t *trial) bool {
-				first, _, _ := strings.Cut(strings.TrimLeft(t.tokenHead(), "("), "/")
-				return strings.Count(t.tokenHead()+t.tokenTail(), "/") >= 2 && chars.HasWord(first) && !hasDigit(first)
-			},
-		},
-		{
-			name: "menu-choice", reason: `arrows from a menu's name, or a word such as "select", lead up to it, so it may be a choice in a program`,
-			example: "Pick Tools -> Flash Size -> 4MB there.",
-			when:    func(t *trial) bool { return t.endsMenuPath() || t.isChosen() },
-		},
-		{
-			name: "option-label", reason: "it is in a few words of bold or italics that make up or head their item, as the name of an option does",
-			example: "- **2.7V (default)** - reset below it",
-			when:    (*trial).isInOptionLabel,
-		},
-		{
 			name: "no-words", reason: "it is all that its paragraph or item holds, so it may as well be a name or a value to type", example: "The finders were:\n\n9. 2997ms",
 			when: func(t *trial) bool {
 				return t.Block.Kind == prose.Paragraph && t.hasSeveralLines && t.isSpelledLikeSetting() && !t.InMath() && t.fillsBlock()
@@ -120,42 +103,6 @@ var literalObjections = table{
 			},
 		},
 	},
-}
-
-// isInOptionLabel recognises a term that markup sets off at the start of a paragraph, with nothing but its gloss after it.
-func (t *trial) isInOptionLabel() bool {
-	const mostWords = 3
-	if t.Block.Kind != prose.Paragraph || !t.hasSeveralLines && t.After() == "" || !t.isAttached() || t.InMath() || t.isLinkedAt(0) {
-		return false
-	}
-	before, after := t.reachTo(func(_ string, at int) bool { return t.Block.DepthAt(at) == 0 })
-	if t.Block.DepthAt(t.Start()) == 0 || len(before) < t.Start() || len(strings.Fields(before+" "+after)) > mostWords || strings.Contains(before, ":") {
-		return false
-	}
-	rest := strings.TrimLeft(t.After()[len(after):], " ")
-	return rest == "" && strings.HasSuffix(after, ")") || chars.StartsWithAny(rest, "- ", "– ", "— ", ": ")
-}
-
-var menuArrows = strings.NewReplacer("→", "->", " > ", "->")
-
-func (t *trial) endsMenuPath() bool {
-	before, _ := t.sentence()
-	steps := strings.Split(menuArrows.Replace(before), "->")
-	return len(steps) > 2 && !hasDigit(steps[1]) && chars.IsUpper(chars.ByteAt(trimSpaces(steps[1]), 0))
-}
-
-// isChosen reports whether a verb of choosing leads up to the candidate, with no ordinary word between.
-func (t *trial) isChosen() bool {
-	before, _ := t.sentence()
-	for _, word := range slices.Backward(strings.Fields(strings.TrimSuffix(before, t.tokenHead()))) {
-		if chars.HasField("select choose pick click", strings.ToLower(word)) {
-			return true
-		}
-		if chars.IsAllLower(word) && word != "on" {
-			break
-		}
-	}
-	return false
 }
 
 // isInCall reports whether the nearest open bracket touches a name with a small letter.
