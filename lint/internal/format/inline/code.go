@@ -3,6 +3,7 @@ package inline
 import (
 	"strings"
 
+	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/format/scan"
 )
 
@@ -68,4 +69,18 @@ func lowerASCII(text string) string {
 		}
 	}
 	return string(lower)
+}
+
+// endOfIndentedFence finds the end of a fence that is indented too far for CommonMark, as among the components of a site that takes .md for MDX.
+// One that names no language may be the end of another, so what follows is only doubted.
+func (s *Scanner) endOfIndentedFence(start, end int) int {
+	closed := s.Find(s.Source[start:end], end)
+	if closed < 0 || !s.startsLine(start) {
+		return -1
+	}
+	if !chars.IsASCIILetter(s.Source[end]) {
+		s.DoubtUntil(closed)
+		return -1
+	}
+	return closed
 }

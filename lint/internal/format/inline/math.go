@@ -52,8 +52,8 @@ func (s *Scanner) isInlineMath(open, closed int) bool {
 		return false
 	case hasTeXCommand(inside):
 		return true
-	case startsWithHex(inside) && startsWithHex(s.Source[closed+1:]) && strings.ContainsAny(inside, " \n"), chars.ContainsAny(inside, "](", "\n- ", "\n* "):
-		return false // two addresses such as $C200, or a link or a list's next item between the signs
+	case startsWithHex(inside) && startsWithHex(s.Source[closed+1:]) && strings.ContainsAny(inside, " \n"), chars.ContainsAny(inside, "](", "\n- ", "\n* ", "\n|"):
+		return false // two addresses such as $C200, or a link, a list's next item or a table's next row between the signs
 	case scan.IsSpace(first) && chars.IsDigit(chars.ByteAt(inside, 1)) && strings.Contains(inside, "\n"), strings.Contains(inside, "___"):
 		return false // two prices such as $ 2.100, or a leader between them
 	case scan.IsSpace(first) || scan.IsSpace(last):

@@ -197,6 +197,9 @@ func (s *Scanner) backticks(at int) int {
 		end = s.Find(fence, open)
 	default:
 		end = s.closer(fence, open)
+		if end < 0 && len(fence) >= 3 {
+			end = s.endOfIndentedFence(at, open)
+		}
 	}
 	if end < 0 {
 		return s.skip(at, open)
