@@ -67,7 +67,7 @@ func (t *trial) isInOptionLabel() bool {
 		return false
 	}
 	rest := strings.TrimLeft(t.After()[len(after):], " ")
-	return rest == "" && strings.HasSuffix(after, ")") || chars.StartsWithAny(rest, "- ", "– ", "— ", ": ")
+	return rest == "" && strings.HasSuffix(after, ")") || chars.StartsWithAny(rest, "- ", "-- ", "– ", "— ", ": ")
 }
 
 var menuArrows = strings.NewReplacer("→", "->", " > ", "->")

@@ -44,6 +44,13 @@ var literalObjections = table{
 			},
 		},
 		{
+			name: "respelled", reason: "an arrow stands beside a unit with no number, so the line may record how it was spelled", example: "We changed km/hr -> km/h in the report.",
+			when: func(t *trial) bool {
+				isBare := t.Start() == t.Unit.Start
+				return isBare && (chars.StartsWithAny(t.After(), " -> ", " → ", " => ") || chars.EndsWithAny(t.leadIn(), " -> ", " → ", " => "))
+			},
+		},
+		{
 			name: "given-as-example", reason: "the duration or size is given as an example or with a gloss, as what to type is", example: "It takes units such as 1MB there.",
 			when: func(t *trial) bool {
 				if !t.isSpelledLikeSetting() {

@@ -42,10 +42,12 @@ var typedValues = table{
 			when: func(t *trial) bool { return t.reading.Form == 0 && announcesDefault(strings.ToLower(t.leadIn())) },
 		},
 		{
-			name: "key-and-value", reason: "its line has only a key in small letters and a short symbol", example: "- animation-duration: 1s",
+			name: "key-and-value", reason: "its line, or what markup sets off, has only a key in small letters and a short symbol", example: "- animation-duration: 1s",
 			when: func(t *trial) bool {
 				key, isKeyed := strings.CutSuffix(t.lineHead(), ": ")
-				return t.isWeak() && isKeyed && chars.IsAllLower(strings.ReplaceAll(key, "-", "")) && strings.Trim(t.lineTail(), "; ") == ""
+				endsElement := t.Block.DepthAt(t.Start()-len(t.lineHead())) > 0 && t.After() != "" && t.Block.DepthAt(t.Unit.End) == 0
+				isAll := endsElement || strings.Trim(t.lineTail(), "; ") == ""
+				return t.isWeak() && isKeyed && chars.IsAllLower(strings.ReplaceAll(key, "-", "")) && isAll
 			},
 		},
 		{

@@ -128,6 +128,13 @@ var meaningObjections = table{
 			},
 		},
 		{
+			name: "maybe-shillings", reason: "the letter has a full stop, as the coins of old books do, and no word beside it speaks of time",
+			example: "We got it for 5s. a yard, in 2 ms.",
+			when: func(t *trial) bool {
+				return chars.HasField("s d", t.written) && t.hasStopInSentence() && !t.isTopicIn(t.words().direct)
+			},
+		},
+		{
 			name: "maybe-cells", reason: `after "on", a small number with s may count a battery's cells`, example: "It flies on 6s for about 20 minutes or 20 ms.",
 			when: func(t *trial) bool { return t.mayCountCells() && t.previousWord() == "on" },
 		},

@@ -110,8 +110,11 @@ var otherSenses = table{
 			},
 		},
 		{
-			name: "pence", reason: "in a sentence about prices, d with a full stop is pence", example: "We wait, and are charged about 9d. for it.",
-			when: func(t *trial) bool { return t.written == "d" && t.right.mark == '.' && t.sentenceCues().Has(cue.Money) },
+			name: "old-money", reason: "in a sentence about prices, s or d with a full stop is shillings or pence", example: "We wait, and are charged about 9d. for it.",
+			when: func(t *trial) bool {
+				isCoin := t.written == "d" && t.right.mark == '.' || t.written == "s" && t.hasStopInSentence()
+				return isCoin && t.sentenceCues().Has(cue.Money)
+			},
 		},
 		{
 			name: "cents", reason: "a small c at the end of an item, with nothing measured after it, is cents", example: "Add flour, milk and rice, 6c.",
@@ -289,4 +292,11 @@ func startsWithDate(text string) bool {
 func (t *trial) mayCountCells() bool {
 	const mostCells = 12
 	return t.written == "s" && t.mayBeItem() && t.number.Value <= mostCells
+}
+
+// hasStopInSentence reports whether a full stop follows the symbol, and the sentence goes on.
+func (t *trial) hasStopInSentence() bool {
+	rest, hasStop := strings.CutPrefix(t.After(), ".")
+	next := chars.ByteAt(trimSpaces(rest[:min(len(rest), chars.LongestWord)]), 0)
+	return hasStop && (chars.IsLower(next) || next == ',' || next == ';')
 }

@@ -17,14 +17,14 @@ type siblings struct {
 	millions       bool              // $5m
 	typedDurations bool              // `30s`, wait=5m
 	typedSizes     bool              // `2GB`
-	lettered       map[string]bool   // the 312 of 312f
+	lettered       map[string]string // the letters that each whole number comes with: f for 312f
 	series         map[string]string // the letters that each decimal comes with: abd for 7.1a, 7.1b and 7.1d
 
 	isLaw func() bool
 }
 
 func findSiblings(source string, isLaw func() bool) *siblings {
-	s := &siblings{isLaw: isLaw, lettered: map[string]bool{}, series: map[string]string{}, hexadecimal: strings.Contains(source, "FFh")}
+	s := &siblings{isLaw: isLaw, lettered: map[string]string{}, series: map[string]string{}, hexadecimal: strings.Contains(source, "FFh")}
 	for at := 0; at < len(source); at++ {
 		if !chars.IsDigit(source[at]) {
 			continue
@@ -65,7 +65,9 @@ func (s *siblings) note(before, number, suffix, after string) {
 	case isTyped(before) && chars.HasField("KB MB GB TB KiB MiB GiB TiB kb mb gb", suffix):
 		s.typedSizes = true
 	case isItemLetter(suffix) && (chars.ByteAt(before, len(before)-1) <= ' ' || strings.HasSuffix(before, ".") && s.isLaw()):
-		s.lettered[number] = true
+		if !strings.Contains(s.lettered[number], suffix) {
+			s.lettered[number] += suffix
+		}
 	}
 }
 
@@ -132,7 +134,7 @@ var siblingVetoes = table{
 				}
 				before, after := t.sentence()
 				near := findSiblings(before+" "+after, t.isLaw).lettered
-				return near[t.Text(t.number.Span)] || len(near) > 1 && !t.isTopicIn(t.words().direct)
+				return near[t.Text(t.number.Span)] != "" || len(near) > 1 && !t.isTopicIn(t.words().direct)
 			},
 		},
 	},
@@ -144,7 +146,7 @@ var siblingObjections = table{
 	rows: []row{
 		{
 			name: "item-elsewhere", reason: "the document has the same number with another letter, as sections do", example: "See 312f.\n\nIt weighs 312g there.",
-			when: func(t *trial) bool { return t.mayBeItem() && t.siblings().lettered[t.Text(t.number.Span)] },
+			when: func(t *trial) bool { return t.mayBeItem() && t.siblings().lettered[t.Text(t.number.Span)] != "" },
 		},
 		{
 			name: "millions-elsewhere", reason: "the document writes millions of money with these letters", example: "It cost $5m.\n\nThe depth is about 2.5m there.",
@@ -165,7 +167,13 @@ var siblingObjections = table{
 }
 
 // isInLetteredSeries reports whether the document has the same decimal with another letter of the same case that no measurement has.
+// A whole number needs several, among them the letter f, since 1a, 1b and 1c are in many documents.
 func (t *trial) isInLetteredSeries() bool {
+	if t.mayBeItem() && chars.HasField("d g h", t.written) {
+		const fewestLetters = 4
+		letters := t.siblings().lettered[t.Text(t.number.Span)]
+		return len(letters) >= fewestLetters && strings.Contains(letters, "f") && !t.isTopicIn(t.words().direct) && !t.followsWordForDuration()
+	}
 	if len(t.written) != 1 || !t.isAttached() || !t.isDecimal() {
 		return false
 	}

@@ -21,8 +21,8 @@ var unsupportedSymbols = table{
 			when: func(t *trial) bool { return t.Text(t.number.Span) == "1" && t.written == "KG" },
 		},
 		{
-			name: "amount-among-money", weight: -5, reason: "the document is about money, where m is millions", example: "It has 5 USD, 6 USD and 7 USD, 2 km away.\n\nWe saw about 6m there.",
-			when: func(t *trial) bool { return t.written == "m" && t.hasTheme(&finance) },
+			name: "amount-among-money", weight: -5, reason: "the document is about money, where m is millions and L is lakhs", example: "It has 5 USD, 6 USD and 7 USD, 2 km away.\n\nWe saw about 6m there.",
+			when: func(t *trial) bool { return chars.HasField("m L", t.written) && t.hasTheme(&finance) },
 		},
 		{
 			name: "among-lettered-items", weight: -6, reason: "the document numbers many things with a letter, as laws do", example: "See § 2a, 3b, 4c, 5e and 6f.\n\nWe saw 12h there.",
