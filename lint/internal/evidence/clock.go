@@ -19,6 +19,16 @@ var clockVetoes = table{
 				return len(parts) > 1 || len(parts) == 1 && t.right.mark == '.' && strings.Contains(parts[0], ".")
 			},
 		},
+		{
+			name: "timer-notation", reason: "a colon joins it to another part of a time, as a timer writes it", example: "The time is 32m:59s there.",
+			when: func(t *trial) bool {
+				before, followsColon := strings.CutSuffix(t.tokenHead(), ":")
+				after, precedesColon := strings.CutPrefix(t.tokenTail(), ":")
+				after, _, _ = strings.Cut(after, ":")
+				isOtherPart := func(part string) bool { return part != "" && isTimePart(part) && symbolOfPart(part) != t.written }
+				return t.mayBeItem() && (followsColon && isOtherPart(before[strings.LastIndexAny(before, ":|(")+1:]) || precedesColon && isOtherPart(after))
+			},
+		},
 	},
 }
 

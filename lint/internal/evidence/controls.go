@@ -43,6 +43,13 @@ var controlObjections = table{
 			},
 		},
 		{
+			name: "default-cell", reason: "the short symbol fills a cell under a heading such as Default, or in the row of a program's name for something",
+			example: "| Argument | Default |\n|-|-|\n| Power | 1W |",
+			when: func(t *trial) bool {
+				return t.isWeak() && t.isAttached() && t.fillsCell() && (t.isInSettingsColumn() || isSettingName(t.Block.Row))
+			},
+		},
+		{
 			name: "on-screen", reason: "its sentence speaks of a menu or of the values that a program accepts", example: "The dropdown has 8kHz in it.",
 			when: func(t *trial) bool { return t.isAttached() && t.sentenceMentions(interfaceTalk...) },
 		},

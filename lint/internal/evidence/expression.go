@@ -86,10 +86,11 @@ var impossibleCompounds = table{
 			},
 		},
 		{
-			name: "samples-per-second", weight: ruledOut, reason: "per time, a capital S counts samples and is no second",
+			name: "samples-per-second", weight: ruledOut, reason: "per time, a capital S counts samples, and a small w counts writes or words",
 			example: "Raise the frequency to 2 MS/s after a delay.",
 			when: func(t *trial) bool {
-				return t.reading.Is(lexicon.Miscased) && t.measures(unit.Time) && t.second().Divides && t.second().Reading.Dimension == unit.Time
+				isCount := t.reading.Is(lexicon.Miscased) && (t.measures(unit.Time) || t.firstSymbol() == "w")
+				return isCount && t.second().Divides && t.second().Reading.Dimension == unit.Time
 			},
 		},
 		{

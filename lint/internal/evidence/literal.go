@@ -16,9 +16,7 @@ var typedValues = table{
 	rows: []row{
 		{
 			name: "settings-column", reason: "it fills a cell under a heading such as Default", example: "| Option | Default |\n|---|---|\n| wait | 10ms |",
-			when: func(t *trial) bool {
-				return t.fillsCell() && cuesIn(t.Block.Column).Has(cue.Setting) && !strings.EqualFold(t.Block.Column, "value")
-			},
+			when: func(t *trial) bool { return t.fillsCell() && t.isInSettingsColumn() },
 		},
 		{
 			name: "value-of-key", reason: "a setting's name, in code or with underscores, leads straight up to it", example: "Use `wait`: 10ms there.",
@@ -99,6 +97,10 @@ var settingValues = table{
 func (t *trial) isSpelledLikeSetting() bool {
 	isTimeOrSize := t.measures(unit.Time) || t.measures(unit.Information) || t.written == "m"
 	return isTimeOrSize && t.isAttached() && t.isSingle() && !t.reading.Is(lexicon.Name)
+}
+
+func (t *trial) isInSettingsColumn() bool {
+	return cuesIn(t.Block.Column).Has(cue.Setting) && !strings.EqualFold(t.Block.Column, "value")
 }
 
 // followsSettingName recognises `wait`: 10ms, work_mem | 4MB and lua_socket_timeout 60s.

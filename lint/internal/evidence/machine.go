@@ -68,6 +68,14 @@ var machineTokens = table{
 			when: func(t *trial) bool { return endsInFileName(t.tokenTail()) },
 		},
 		{
+			name: "manual-section", reason: "a digit and a letter in brackets that touch a name are a section of a manual", example: "Its voltage is in cat(1V) there.",
+			when: func(t *trial) bool {
+				name, isBracketed := strings.CutSuffix(t.tokenHead(), "(")
+				isSection := t.isJoinedToSmallNumber() && chars.HasField("C L M N S V W", t.written) && t.right.mark == ')' && !t.isSupplyVoltage()
+				return isSection && isBracketed && name != "" && chars.IsAllLower(name)
+			},
+		},
+		{
 			name: "after-key", reason: "it is the value of a program's key", example: "Use maxWait: 30ms there.",
 			when: func(t *trial) bool { return t.isAttached() && followsKey(t.shortlyBefore()) },
 		},

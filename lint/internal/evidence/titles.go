@@ -30,6 +30,12 @@ var titles = table{
 			when:    (*trial).isInQuotedLabel,
 		},
 		{
+			name: "quoted-capital", reason: "quotation marks enclose it, and the unit's name has a capital, as a label or a choice has", example: "The time is '3 Seconds' there.",
+			when: func(t *trial) bool {
+				return t.reading.Is(lexicon.CapitalName) && t.left.isOneOf(`'"‘“`) && t.right.isOneOf(`'"’”`)
+			},
+		},
+		{
 			name: "law-report", reason: "a year in brackets stands before it and a page after it, as in the citation of a case", example: "See Hulton v Bailey [1905] 1 KB 242 there.",
 			when: func(t *trial) bool {
 				if t.isAttached() || t.isAlone() || !t.isInCapitals() || !chars.IsDigit(t.byteAt(t.Unit.End+1)) {

@@ -3,6 +3,7 @@ package inline
 import (
 	"strings"
 
+	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/format/scan"
 	"github.com/silint/silint/lint/internal/prose"
 )
@@ -53,6 +54,11 @@ func (s *Scanner) Tag(start, end int) int {
 		s.Flush()
 		if opening {
 			s.Begin(prose.Heading, prose.FrozenUnless(strings.Contains(markup, " id=")))
+		}
+	case "blockquote":
+		s.Mark(prose.Break, start, end)
+		if opening && chars.ContainsAny(markup, "cite=", "twitter-tweet", "-embed") { // someone else's words, from a named source
+			s.DoubtUntil(s.Find("</blockquote>", end))
 		}
 	default:
 		s.Mark(prose.Break, start, end)
