@@ -9,7 +9,7 @@ import (
 )
 
 var clockVetoes = table{
-	subject: "times in several units",
+	subject: "times in several units, and lists of times",
 	rows: []row{
 		{
 			name: "clock-notation", reason: "hours, minutes and seconds in a row, or with stops between, are the notation of astronomy or of a timer",
@@ -20,12 +20,17 @@ var clockVetoes = table{
 			},
 		},
 		{
+			name: "barred-intervals", reason: "bars part it from other times, as in a list of the intervals that a program accepts",
+			example: "Supported intervals: 1m | 5m | 1h",
+			when:    (*trial).isAmongBarredIntervals,
+		},
+		{
 			name: "timer-notation", reason: "a colon joins it to another part of a time, as a timer writes it", example: "The time is 32m:59s there.",
 			when: func(t *trial) bool {
 				before, followsColon := strings.CutSuffix(t.tokenHead(), ":")
 				after, precedesColon := strings.CutPrefix(t.tokenTail(), ":")
 				after, _, _ = strings.Cut(after, ":")
-				isOtherPart := func(part string) bool { return part != "" && isTimePart(part) && symbolOfPart(part) != t.written }
+				isOtherPart := func(part string) bool { return isTimePart(part) && symbolOfPart(part) != t.written }
 				return t.mayBeItem() && (followsColon && isOtherPart(before[strings.LastIndexAny(before, ":|(")+1:]) || precedesColon && isOtherPart(after))
 			},
 		},
@@ -71,9 +76,19 @@ func (t *trial) otherPartsOfDuration() (parts []string) {
 }
 
 func isTimePart(field string) bool {
-	return chars.IsDigit(field[0]) && chars.HasField("d h m min mins s sec secs", symbolOfPart(field))
+	return chars.IsDigit(chars.ByteAt(field, 0)) && chars.HasField("d h m min mins s sec secs", symbolOfPart(field))
 }
 
 func symbolOfPart(field string) string {
 	return strings.TrimRight(field[chars.DigitsEnd(field, 0):], ".,)")
+}
+
+func (t *trial) isAmongBarredIntervals() bool {
+	const bar, fewestOthers = " | ", 2
+	isBarred := strings.HasSuffix(t.Before(), bar) || strings.HasPrefix(t.After(), bar)
+	if !isBarred || !t.isAttached() || !isTimePart(t.Block.Text[t.Start():t.Unit.End]) || strings.HasPrefix(t.lineHead(), "|") { // a table's row
+		return false
+	}
+	items := strings.Split(t.lineHead()+t.lineTail(), bar)
+	return len(slices.DeleteFunc(items, func(item string) bool { return !isTimePart(item) })) >= fewestOthers
 }

@@ -1,6 +1,7 @@
 package evidence
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -212,6 +213,11 @@ var crowdedQuantities = table{
 			},
 		},
 		{
+			name: "spaced-list", reason: "only spaces part it from another value in its unit, and more spaces would run the list together",
+			example: "The buckets are 5ms 10ms 50ms there.",
+			when:    (*trial).isInSpacedList,
+		},
+		{
 			name: "split-number", reason: "a digit stands just before its decimal point, so the number may be split", example: "The cutoff is 0 .5% there.",
 			when: func(t *trial) bool {
 				last, _ := chars.RuneBefore(t.Block.Text, t.Start()-1)
@@ -219,6 +225,14 @@ var crowdedQuantities = table{
 			},
 		},
 	},
+}
+
+func (t *trial) isInSpacedList() bool {
+	return t.isAttached() && slices.ContainsFunc(t.partners(), func(other *Quantity) bool {
+		isBeside := other.Start() == t.Unit.End+1 && t.right.mark == ' ' || other.Unit.End == t.Start()-1 && t.left.mark == ' '
+		isOtherValue := other.Text(other.Unit) == t.written && other.Numbers[0].Value != t.number.Value
+		return isBeside && isOtherValue && !other.Numbers[0].Is(token.Signed) && !t.number.Is(token.Signed) // a sign parts them well enough
+	})
 }
 
 // usualAfter are the marks, other than letters and spaces, that surveys found after real quantities.

@@ -2,9 +2,11 @@
 package text
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/format/inline"
 	"github.com/silint/silint/lint/internal/format/syntax"
 	"github.com/silint/silint/lint/internal/prose"
@@ -26,11 +28,23 @@ func isForMachines(name string) bool {
 	return slices.Contains(strings.FieldsFunc(stem, func(r rune) bool { return r == '-' || r == '_' || r == '.' }), "requirements")
 }
 
-type document struct{ source string }
+type document struct {
+	source string
+	// isASCII says that the text declares itself so, as Project Gutenberg's do. Its "deg." is then meant, and ° would be misread.
+	isASCII bool
+}
+
+var asciiDeclaration = regexp.MustCompile(`(?i)(coding|charset) ?[:=] *(us-)?ascii\b`)
 
 // New returns the Syntax of a plain text.
-func New(source string) syntax.Syntax { return document{source} }
+func New(source string) syntax.Syntax {
+	const longestHeader = 4000
+	header := source[:min(len(source), longestHeader)]
+	return document{source, asciiDeclaration.MatchString(header)}
+}
 
 func (d document) Edit(b *prose.Block, c syntax.Change) ([]syntax.Edit, bool) {
-	return inline.Edit(syntax.Unicode{}, d.source, b, c)
+	edits, safe := inline.Edit(syntax.Unicode{}, d.source, b, c)
+	leavesASCII := d.isASCII && slices.ContainsFunc(edits, func(e syntax.Edit) bool { return !chars.IsASCII(e.Text) })
+	return edits, safe && !leavesASCII
 }
