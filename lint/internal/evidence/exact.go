@@ -69,12 +69,13 @@ var literalObjections = table{
 			},
 		},
 		{
-			name: "set-off", reason: "markup sets off the short duration or size by itself, as it does a menu's choice", example: "Pick the interval **10s** there.",
+			name: "set-off", reason: "markup sets off a duration by itself, short or after code, as it does a menu's choice", example: "Pick the interval **10s** there.",
 			when: func(t *trial) bool {
 				depth := t.Block.DepthAt(t.Start())
 				startsElement := t.Start() == 0 || t.Block.DepthAt(t.Start()-1) < depth
 				endsElement := t.After() == "" || t.Block.DepthAt(t.Unit.End) < depth
-				return t.isWeak() && t.isSpelledLikeSetting() && !t.InMath() && depth > 0 && startsElement && endsElement && !t.fillsCell() && t.measures(unit.Time)
+				mayBeTyped := t.isWeak() || strings.ContainsRune(t.lineHead(), prose.Opaque)
+				return mayBeTyped && t.isSpelledLikeSetting() && !t.InMath() && depth > 0 && startsElement && endsElement && !t.fillsCell() && t.measures(unit.Time)
 			},
 		},
 		{

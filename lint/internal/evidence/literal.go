@@ -49,13 +49,15 @@ var typedValues = table{
 			},
 		},
 		{
-			name: "example-of-format", reason: "it is a short symbol, given just after a word for a format", example: "The duration format: 5m, 10m there.",
+			name: "example-of-format", reason: "it is a short symbol just after a word for a format, or one of a list after such a word",
+			example: "The duration format: 5m, 10m there.",
 			when: func(t *trial) bool {
-				if !t.isWeak() {
-					return false
+				if t.isInListOfValues() {
+					before, _ := t.sentence()
+					return cuesIn(before).Has(cue.Format) || mentionsAny(before, "pattern", "examples:")
 				}
 				before, _ := t.clause()
-				return cuesIn(strings.Join(lastFields(before, 3), " ")).Has(cue.Format)
+				return t.isWeak() && cuesIn(strings.Join(lastFields(before, 3), " ")).Has(cue.Format)
 			},
 		},
 	},
@@ -97,6 +99,13 @@ var settingValues = table{
 func (t *trial) isSpelledLikeSetting() bool {
 	isTimeOrSize := t.measures(unit.Time) || t.measures(unit.Information) || t.written == "m"
 	return isTimeOrSize && t.isAttached() && t.isSingle() && !t.reading.Is(lexicon.Name)
+}
+
+// isInListOfValues reports whether a comma parts the candidate from another word that starts with a digit.
+func (t *trial) isInListOfValues() bool {
+	next, precedesComma := strings.CutPrefix(t.After(), ", ")
+	previous, followsComma := strings.CutSuffix(t.leadIn(), ", ")
+	return precedesComma && chars.IsDigit(chars.ByteAt(next, 0)) || followsComma && chars.IsDigit(chars.ByteAt(lastField(previous), 0))
 }
 
 func (t *trial) isInSettingsColumn() bool {

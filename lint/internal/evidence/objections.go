@@ -75,6 +75,13 @@ var meaningObjections = table{
 			},
 		},
 		{
+			name: "maybe-per-second", reason: "with no word for memory near, the s of Mbits may be short for per second", example: "The line gives 50 Mbits there.",
+			when: func(t *trial) bool {
+				isBits := t.isSingle() && t.reading.Is(lexicon.Plural) && strings.HasSuffix(strings.ToLower(t.written), "bits") && len(t.written) == len("Mbits")
+				return isBits && !t.paragraphCues().Has(cue.Bytes)
+			},
+		},
+		{
 			name: "maybe-teaspoons", reason: `before "de", cc may be the French for a teaspoon`, example: "Ajoutez un volume de 2 cc de sel.",
 			when: func(t *trial) bool {
 				return t.written == "cc" && chars.StartsWithAny(t.After(), " de ", " d'", " d’")

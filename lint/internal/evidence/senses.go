@@ -110,9 +110,9 @@ var otherSenses = table{
 			},
 		},
 		{
-			name: "old-money", reason: "in a sentence about prices, s or d with a full stop is shillings or pence", example: "We wait, and are charged about 9d. for it.",
+			name: "old-money", reason: "in a sentence about prices, L, s or d with a full stop is pounds, shillings or pence", example: "We wait, and are charged about 9d. for it.",
 			when: func(t *trial) bool {
-				isCoin := t.written == "d" && t.right.mark == '.' || t.written == "s" && t.hasStopInSentence()
+				isCoin := t.written == "d" && t.right.mark == '.' || chars.HasField("s L", t.written) && t.hasStopInSentence()
 				return isCoin && t.sentenceCues().Has(cue.Money)
 			},
 		},
@@ -146,7 +146,11 @@ var otherSenses = table{
 			name: "modified-base", reason: "near talk of genes, or beside 5mC, it names a methylated base", example: "The DNA has 6mA there.",
 			when: func(t *trial) bool {
 				mayBeBase := (t.written == "mA" || t.written == "mC") && t.isJoinedToSmallNumber()
-				return mayBeBase && !t.isTopicIn(t.words().direct) && (t.paragraphCues().Has(cue.Biology) || t.siblings().bases)
+				if !mayBeBase {
+					return false
+				}
+				isNoCharge := t.written == "mC" && t.hasTheme(&sequencing)
+				return isNoCharge || !t.isTopicIn(t.words().direct) && (t.paragraphCues().Has(cue.Biology) || t.siblings().bases)
 			},
 		},
 		{

@@ -12,6 +12,8 @@ var lineShapes = []lineShape{
 	{Shape{"markup-source", Source, "the line is HTML or XML as it is typed", `<p class="note">It takes 2s.</p>`}, angle | equals, isMarkup},
 	{Shape{"style-rule", Source, "the line has the declarations of a style sheet", "transition: opacity 250ms;"}, brace | semicolon, isStyleRule},
 	{Shape{"statement", Source, "the line is a statement of a program", "wait(ready, limit); // up to 5s"}, brace | semicolon | rare | slash, isStatement},
+	{Shape{"assembly", Source, "the line is an instruction of an assembler", "ldd   #$0240   for 512kB"}, wideGap, isAssembly},
+	{Shape{"patch-header", Source, "the line starts a part of a patch", "@@ -3,7 +3,8 @@ waits 5ms"}, digit, startsHunk},
 	{Shape{"format-string", Source, "the line has a placeholder of a program's message", "Zone: 64kB (%i free)"}, digit, hasPlaceholder},
 	{Shape{"data-field", Source, "the line is a field of JSON", `"note": "holds 5GB",`}, colon, isDataField},
 	{Shape{"setting-line", Source, "the line gives a value to a program's key", "app.cache.note=holds 5GB"}, equals, isSetting},

@@ -28,7 +28,7 @@ func isStyleRule(l *line) bool {
 }
 
 func isStatement(l *line) bool {
-	if chars.StartsWithAny(l.text, "#include", "#define ", "#if", "#endif", "#!/", "/*", "// ") {
+	if chars.StartsWithAny(l.text, "#include", "#define ", "#if", "#endif", "#!/", "/*", "// ", `\ `) {
 		return true
 	}
 	code, _, _ := strings.Cut(l.text, "//")
@@ -133,4 +133,21 @@ func endsInLabelKey(l *line) bool {
 	}
 	key, found := strings.CutPrefix(l.text[at:], " ^")
 	return found && !strings.ContainsFunc(key, func(r rune) bool { return !isNameRune(r) })
+}
+
+// isAssembly recognises a common instruction, after a label at most, and an operand that no prose has.
+func isAssembly(l *line) bool {
+	const instructions = "ld lda ldb ldd ldx ldy ldr sta stb std stx sty str mov move.l move.w lea cmp inc dec jmp jsr"
+	fields := strings.Fields(l.text)
+	for i, field := range fields[:max(0, min(len(fields)-1, 2))] {
+		name, operand := strings.ToLower(field), fields[i+1]
+		if name == "equ" || chars.HasField(instructions, name) && strings.ContainsAny(strings.TrimRight(operand, ","), "#$<[,") {
+			return true
+		}
+	}
+	return false
+}
+
+func startsHunk(l *line) bool {
+	return strings.HasPrefix(l.text, "@@ -") && strings.Contains(l.text, " @@")
 }
