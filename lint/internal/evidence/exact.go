@@ -58,7 +58,7 @@ var literalObjections = table{
 				}
 				before, _ := t.sentence()
 				isGlossed := strings.HasPrefix(t.After(), " (") && chars.HasField("seconds minutes hours days bytes", strings.Trim(firstField(t.After()), "()"))
-				isListed := chars.ContainsAny(t.shortlyBefore(), "e.g.", "например", "例如") && len(t.partners()) > 0
+				isListed := chars.ContainsAny(t.shortlyBefore(), "e.g.", "eg:", "eg.", "например", "例如") && len(t.partners()) > 0
 				return isGlossed || isListed || strings.Contains(before, "such as") || t.headingCues().Has(cue.Setting)
 			},
 		},

@@ -77,7 +77,7 @@ var reliableSpellings = table{
 			name: "supply-voltage", reason: "a decimal or a usual supply voltage before V is a voltage", example: "We saw 3.3V there.",
 			when: func(t *trial) bool {
 				isLogicLevel := t.written == "v" && chars.HasField("3.3 5", t.Text(t.number.Span)) && t.isBorneOut()
-				return t.written == "V" && (t.isDecimal() || t.isSupplyVoltage()) || isLogicLevel
+				return t.written == "V" && (t.isDecimal() || t.isSupplyVoltage() || t.isInRangeWithSupplyVoltage()) || isLogicLevel
 			},
 		},
 		{
@@ -139,8 +139,18 @@ func (t *trial) precedesSpacedLetters() bool {
 	return len(first) == 1 && len(second) == 1 && chars.IsLower(first[0]) && chars.IsLower(second[0])
 }
 
+const supplyVoltages = "1.8 3.3 5 9 12 24 48 110 120 220 230 240"
+
 func (t *trial) isSupplyVoltage() bool {
-	return chars.HasField("1.8 3.3 5 9 12 24 48 110 120 220 230 240", strings.TrimLeft(t.Text(t.number.Span), "+-−"))
+	return chars.HasField(supplyVoltages, strings.TrimLeft(t.Text(t.number.Span), "+-−"))
+}
+
+// isInRangeWithSupplyVoltage is true of the 21V of 5V-21V, which would otherwise be left half mended.
+func (t *trial) isInRangeWithSupplyVoltage() bool {
+	touchesDash := t.left.isOneOf("-–~") || t.right.isOneOf("-–~")
+	return touchesDash && slices.ContainsFunc(t.partners(), func(other *Quantity) bool {
+		return other.Text(other.Unit) == "V" && chars.HasField(supplyVoltages, other.Text(other.Numbers[0].Span))
+	})
 }
 
 func (t *trial) isDecimal() bool { return t.number.Is(token.Fractional) && !t.number.Is(token.Vulgar) }

@@ -23,11 +23,15 @@ var provisions = table{
 			},
 		},
 		{
-			name: "listed-provision", weight: ruledOut, reason: "its sentence lists sections", example: "See sections 1320c and 1395mm of this title.",
+			name: "listed-provision", weight: ruledOut, reason: "its sentence lists sections", example: "See sections 1320c and 1395mm, under § 2.",
 			when: func(t *trial) bool {
 				before, _ := t.sentence()
 				return t.isLetteredNumber() && mentionsAny(before, "sections ") && !t.isTopicIn(t.words().direct)
 			},
+		},
+		{
+			name: "provision-of-title", weight: ruledOut, reason: `"of this title" or "of this Act" follows it`, example: "It acts under 2183 or 2279cc of this title.",
+			when: func(t *trial) bool { return chars.StartsWithAny(t.After(), " of this title", " of this Act") },
 		},
 		{
 			name: "titled-provision", weight: ruledOut, reason: "it starts its line, and a title follows its capitals",

@@ -66,6 +66,13 @@ func (s *Scanner) Tag(start, end int) int {
 	return end
 }
 
+// DoubtRawElement takes the range of a code span. Pandoc writes a tag that it does not know as `<tag>`{=html}, and what that holds may be code.
+func (s *Scanner) DoubtRawElement(start, end int) {
+	if code := s.Source[start:end]; strings.HasPrefix(code, "<") && !strings.HasPrefix(code, "</") && strings.HasPrefix(s.Source[end:], "`{=html}") {
+		s.DoubtUntil(s.Find("</"+tagName(code[1:])+">", end))
+	}
+}
+
 // tagName returns the name in the text that follows an opening angle bracket.
 func tagName(text string) string {
 	const longest = 32

@@ -112,7 +112,9 @@ func (r *reader) codeSpan(node *ast.CodeSpan, at int) {
 		r.Mark(prose.Opaque, at, at)
 	}
 	if lines := node.Value.Indices(); !node.Value.IsOwned() && len(lines) > 0 {
-		r.Code(r.body+lines[0].Start, r.body+lines[len(lines)-1].Stop)
+		start, end := r.body+lines[0].Start, r.body+lines[len(lines)-1].Stop
+		r.Code(start, end)
+		r.DoubtRawElement(start, end)
 		return
 	}
 	// Code with an escaped pipe has lost its range, so its whole cell counts as code.
