@@ -68,8 +68,13 @@ func (s *Scanner) Tag(start, end int) int {
 
 // DoubtRawElement takes the range of a code span. Pandoc writes a tag that it does not know as `<tag>`{=html}, and what that holds may be code.
 func (s *Scanner) DoubtRawElement(start, end int) {
-	if code := s.Source[start:end]; strings.HasPrefix(code, "<") && !strings.HasPrefix(code, "</") && strings.HasPrefix(s.Source[end:], "`{=html}") {
-		s.DoubtUntil(s.Find("</"+tagName(code[1:])+">", end))
+	const reach = 4000 // a tag may have any name, so a search to the end for each would take quadratic time
+	code, rest := s.Source[start:end], s.Source[end:min(len(s.Source), end+reach)]
+	if !strings.HasPrefix(code, "<") || strings.HasPrefix(code, "</") || !strings.HasPrefix(rest, "`{=html}") {
+		return
+	}
+	if closed := strings.Index(rest, "</"+tagName(code[1:])+">"); closed >= 0 {
+		s.DoubtUntil(end + closed)
 	}
 }
 
