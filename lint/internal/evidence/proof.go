@@ -149,7 +149,7 @@ func (t *trial) isSupplyVoltage() bool {
 func (t *trial) isInRangeWithSupplyVoltage() bool {
 	touchesDash := t.left.isOneOf("-–~") || t.right.isOneOf("-–~")
 	return touchesDash && slices.ContainsFunc(t.partners(), func(other *Quantity) bool {
-		return other.Text(other.Unit) == "V" && chars.HasField(supplyVoltages, other.Text(other.Numbers[0].Span))
+		return other.Gap != token.NoNumber && other.Text(other.Unit) == "V" && chars.HasField(supplyVoltages, other.Text(other.Numbers[0].Span))
 	})
 }
 

@@ -229,6 +229,9 @@ var crowdedQuantities = table{
 
 func (t *trial) isInSpacedList() bool {
 	return t.isAttached() && slices.ContainsFunc(t.partners(), func(other *Quantity) bool {
+		if other.Gap == token.NoNumber {
+			return false
+		}
 		isBeside := other.Start() == t.Unit.End+1 && t.right.mark == ' ' || other.Unit.End == t.Start()-1 && t.left.mark == ' '
 		isOtherValue := other.Text(other.Unit) == t.written && other.Numbers[0].Value != t.number.Value
 		return isBeside && isOtherValue && !other.Numbers[0].Is(token.Signed) && !t.number.Is(token.Signed) // a sign parts them well enough
