@@ -46,8 +46,7 @@ var literalObjections = table{
 		{
 			name: "respelled", reason: "an arrow stands beside a unit with no number, so the line may record how it was spelled", example: "We changed km/hr -> km/h in the report.",
 			when: func(t *trial) bool {
-				isBare := t.Start() == t.Unit.Start
-				return isBare && (chars.StartsWithAny(t.After(), " -> ", " → ", " => ") || chars.EndsWithAny(t.leadIn(), " -> ", " → ", " => "))
+				return t.isAlone() && (chars.StartsWithAny(t.After(), " -> ", " → ", " => ") || chars.EndsWithAny(t.leadIn(), " -> ", " → ", " => "))
 			},
 		},
 		{

@@ -76,12 +76,15 @@ func (t *trial) followsAcronym() bool {
 const pinWords = "pin pins pad header net"
 
 func (t *trial) namesPin() bool {
+	if t.Dimension() != unit.Voltage {
+		return false
+	}
 	isIntroduced := chars.HasField("labeled labelled marked pad pin terminal", t.previousWord())
 	next, end := chars.WordAfter(t.Block.Text, t.Unit.End)
 	if chars.IsUpper(chars.ByteAt(next, 0)) && !chars.HasField(pinWords, strings.ToLower(next)) { // the 3.3V Arduino pin
 		next, _ = chars.WordAfter(t.Block.Text, end)
 	}
-	return t.Dimension() == unit.Voltage && (isIntroduced || t.isInWiring() || chars.HasField(pinWords, strings.ToLower(next)))
+	return isIntroduced || t.isInWiring() || chars.HasField(pinWords, strings.ToLower(next))
 }
 
 // isInWiring recognises a usual voltage in a list with the ground, beside an arrow, or alone in a cell whose headings say nothing of voltage.

@@ -21,7 +21,7 @@ func (t *trial) isInQuotation() bool {
 		if !strings.Contains(before, marks[0]) { // much quicker than the search backwards
 			continue
 		}
-		if at := strings.LastIndex(before, marks[0]); at >= 0 && !strings.Contains(before[at+len(marks[0]):], marks[1]) && isOpen(at, marks[1]) {
+		if at := strings.LastIndex(before, marks[0]); !strings.Contains(before[at+len(marks[0]):], marks[1]) && isOpen(at, marks[1]) {
 			return true
 		}
 	}

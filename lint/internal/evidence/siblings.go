@@ -45,9 +45,7 @@ func findSiblings(source string, isLaw func() bool) *siblings {
 // note takes a number with the letters and digits that are joined to it.
 func (s *siblings) note(before, number, suffix, after string) {
 	if len(suffix) == 1 && strings.HasSuffix(before, ".") {
-		if decimal := before[len(strings.TrimRight(before, "0123456789.")):] + number; !strings.Contains(s.series[decimal], suffix) {
-			s.series[decimal] += suffix
-		}
+		addLetter(s.series, before[len(strings.TrimRight(before, "0123456789.")):]+number, suffix)
 	}
 	switch {
 	case isHexWithH(number, suffix):
@@ -65,9 +63,13 @@ func (s *siblings) note(before, number, suffix, after string) {
 	case isTyped(before) && chars.HasField("KB MB GB TB KiB MiB GiB TiB kb mb gb", suffix):
 		s.typedSizes = true
 	case isItemLetter(suffix) && (chars.ByteAt(before, len(before)-1) <= ' ' || strings.HasSuffix(before, ".") && s.isLaw()):
-		if !strings.Contains(s.lettered[number], suffix) {
-			s.lettered[number] += suffix
-		}
+		addLetter(s.lettered, number, suffix)
+	}
+}
+
+func addLetter(lettersOf map[string]string, number, letter string) {
+	if !strings.Contains(lettersOf[number], letter) {
+		lettersOf[number] += letter
 	}
 }
 

@@ -2,12 +2,13 @@
 package text
 
 import (
-	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/format/inline"
+	"github.com/silint/silint/lint/internal/format/scan"
 	"github.com/silint/silint/lint/internal/format/syntax"
 	"github.com/silint/silint/lint/internal/prose"
 )
@@ -30,21 +31,21 @@ func isForMachines(name string) bool {
 
 type document struct {
 	source string
-	// isASCII says that the text declares itself so, as Project Gutenberg's do. Its "deg." is then meant, and ° would be misread.
-	isASCII bool
+	// declaresASCII is true of many of Project Gutenberg's texts. Their "deg." is meant, and ° would be misread.
+	declaresASCII func() bool
 }
 
-var asciiDeclaration = regexp.MustCompile(`(?i)(coding|charset) ?[:=] *(us-)?ascii\b`)
+var asciiDeclaration = scan.Pattern(`(?i)(coding|charset) ?[:=] *(us-)?ascii\b`)
 
 // New returns the Syntax of a plain text.
 func New(source string) syntax.Syntax {
 	const longestHeader = 4000
 	header := source[:min(len(source), longestHeader)]
-	return document{source, asciiDeclaration.MatchString(header)}
+	return document{source, sync.OnceValue(func() bool { return asciiDeclaration().MatchString(header) })}
 }
 
 func (d document) Edit(b *prose.Block, c syntax.Change) ([]syntax.Edit, bool) {
 	edits, safe := inline.Edit(syntax.Unicode{}, d.source, b, c)
-	leavesASCII := d.isASCII && slices.ContainsFunc(edits, func(e syntax.Edit) bool { return !chars.IsASCII(e.Text) })
-	return edits, safe && !leavesASCII
+	leavesASCII := slices.ContainsFunc(edits, func(e syntax.Edit) bool { return !chars.IsASCII(e.Text) })
+	return edits, safe && (!leavesASCII || !d.declaresASCII())
 }
