@@ -3,6 +3,7 @@ package evidence
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/unit"
@@ -12,27 +13,20 @@ var clockVetoes = table{
 	subject: "times in several units, and lists of times",
 	rows: []row{
 		{
-			name: "clock-notation", reason: "hours, minutes and seconds in a row, or with stops between, are the notation of astronomy or of a timer",
+			name: "clock-notation", reason: "hours, minutes and seconds in a row, or with stops or colons between, are the notation of astronomy or of a timer",
 			example: "The time of noon is 18h 51m 48s there.",
 			when: func(t *trial) bool {
 				parts := t.otherPartsOfDuration()
-				return len(parts) > 1 || len(parts) == 1 && t.right.mark == '.' && strings.Contains(parts[0], ".")
+				if len(parts) != 1 {
+					return len(parts) > 1
+				}
+				return t.right.mark == '.' && strings.Contains(parts[0], ".") || t.left.joinsWord(':') || t.right.joinsWord(':')
 			},
 		},
 		{
 			name: "barred-intervals", reason: "bars part it from other times, as in a list of the intervals that a program accepts",
 			example: "Supported intervals: 1m | 5m | 1h",
 			when:    (*trial).isAmongBarredIntervals,
-		},
-		{
-			name: "timer-notation", reason: "a colon joins it to another part of a time, as a timer writes it", example: "The time is 32m:59s there.",
-			when: func(t *trial) bool {
-				before, followsColon := strings.CutSuffix(t.tokenHead(), ":")
-				after, precedesColon := strings.CutPrefix(t.tokenTail(), ":")
-				after, _, _ = strings.Cut(after, ":")
-				isOtherPart := func(part string) bool { return isTimePart(part) && symbolOfPart(part) != t.written }
-				return t.mayBeItem() && (followsColon && isOtherPart(before[strings.LastIndexAny(before, ":|(")+1:]) || precedesColon && isOtherPart(after))
-			},
 		},
 	},
 }
@@ -55,8 +49,9 @@ func (t *trial) otherPartsOfDuration() (parts []string) {
 	if !t.isAttached() || !t.isWhole() || !t.measures(unit.Time) && t.written != "m" {
 		return nil
 	}
-	if t.left.mark == ' ' {
-		for _, field := range slices.Backward(strings.Fields(t.leadIn())) {
+	if t.left.isOneOf(" :") {
+		lead := t.leadIn()
+		for _, field := range slices.Backward(strings.FieldsFunc(lead[strings.LastIndexByte(lead, '(')+1:], partsTime)) {
 			if !isTimePart(field) || strings.HasSuffix(field, ",") {
 				break
 			}
@@ -64,7 +59,7 @@ func (t *trial) otherPartsOfDuration() (parts []string) {
 		}
 	}
 	after := t.After()
-	for field := range strings.FieldsSeq(strings.TrimLeft(after[:min(len(after), chars.LongestWord)], ".")) {
+	for field := range strings.FieldsFuncSeq(strings.TrimLeft(after[:min(len(after), chars.LongestWord)], "."), partsTime) {
 		if !isTimePart(field) {
 			break
 		}
@@ -74,6 +69,8 @@ func (t *trial) otherPartsOfDuration() (parts []string) {
 	}
 	return slices.DeleteFunc(parts, func(part string) bool { return symbolOfPart(part) == t.written }) // 5m 10m 15m is a list
 }
+
+func partsTime(r rune) bool { return r == ':' || unicode.IsSpace(r) }
 
 func isTimePart(field string) bool {
 	return chars.IsDigit(chars.ByteAt(field, 0)) && chars.HasField("d h m min mins s sec secs", symbolOfPart(field))
