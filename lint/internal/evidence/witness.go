@@ -218,6 +218,11 @@ var crowdedQuantities = table{
 			when:    (*trial).isInSpacedList,
 		},
 		{
+			name: "lends-unit", reason: "the range starts with a prefix alone, which borrows this unit and would be left half mended",
+			example: "The band is 1K-10KHz there.",
+			when:    (*trial).followsLonePrefix,
+		},
+		{
 			name: "split-number", reason: "a digit stands just before its decimal point, so the number may be split", example: "The cutoff is 0 .5% there.",
 			when: func(t *trial) bool {
 				last, _ := chars.RuneBefore(t.Block.Text, t.Start()-1)
@@ -243,4 +248,13 @@ const usualAfter = `.,;:!?()[]/|-–—+*×x·=<>~'"’”»…@&%→↔、。�
 
 func isUsualAfter(r rune) bool {
 	return r <= ' ' || unicode.IsSpace(r) || unicode.IsLetter(r) || unicode.IsDigit(r) || strings.ContainsRune(usualAfter, r)
+}
+
+// followsLonePrefix is true of the 10MB of 1M-10MB.
+func (t *trial) followsLonePrefix() bool {
+	lead := strings.TrimRight(t.leadIn(), " ")
+	start := strings.TrimRight(strings.TrimSuffix(lead, " to"), "-–~～ ")
+	number := strings.TrimRight(start, "kKMG")
+	hasPrefix := strings.ContainsAny(t.written[:1], "kKMG") && len(t.written) > 1
+	return hasPrefix && start != lead && len(start)-len(number) == 1 && chars.IsDigit(chars.ByteAt(number, len(number)-1))
 }
