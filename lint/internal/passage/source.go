@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/silint/silint/lint/internal/chars"
+	"github.com/silint/silint/lint/internal/prose"
 )
 
 // isMarkup recognises a line that starts with a tag and ends in one or has attributes, and a line of attributes.
@@ -28,7 +29,7 @@ func isStyleRule(l *line) bool {
 }
 
 func isStatement(l *line) bool {
-	if chars.StartsWithAny(l.text, "#include", "#define ", "#if", "#endif", "#!/", "/*", "// ", `\ `) {
+	if chars.StartsWithAny(l.text, "#include", "#define ", "#if", "#endif", "#!/", "/*", "//", `\ `) {
 		return true
 	}
 	code, _, _ := strings.Cut(l.text, "//")
@@ -55,6 +56,11 @@ func isDataField(l *line) bool {
 	key, value, found := strings.Cut(strings.TrimLeft(l.text, "{[ "), `":`)
 	value = strings.TrimSpace(value)
 	return found && strings.HasPrefix(key, `"`) && !strings.Contains(key, " ") && value != "" && strings.Contains(`"{[0123456789`, value[:1])
+}
+
+func definesLink(l *line) bool {
+	_, address, found := strings.Cut(l.text, "]: ")
+	return found && l.text[0] == '[' && strings.ContainsAny(address, "/"+string(prose.Opaque)) && !strings.Contains(address, " ") && !chars.IsDigit(address[0])
 }
 
 // isSetting recognises a name with dots or underscores, an equals sign and a value. Vol_Clay is a variable of a formula.

@@ -27,7 +27,7 @@ func (d *document) Read(builder *prose.Builder) (err error) {
 	tree, definitions := parse(r.Source[body:], d.mdx)
 	r.blocks(tree, 0)
 	r.CommentsWhere(func(lineSoFar string, at int) bool { return opensComment(lineSoFar, r.Source[at:], at < fields.End) })
-	d.pipeTables, d.labels = r.pipeTables, labelsOf(definitions)
+	d.pipeTables, d.labels = r.pipeTables, labelsOf(definitions, r.Source)
 	return nil
 }
 
