@@ -27,6 +27,7 @@ func (r *reader) fields(at, end int) {
 			r.Begin(prose.Heading, prose.Frozen) // many site generators make the page's address from it
 			r.fieldValue(at+value, valueEnd)
 		case "description", "summary":
+			r.Begin(prose.Paragraph, prose.Frozen) // programs read it too, as they do the other fields
 			r.fieldValue(at+value, valueEnd)
 		}
 		at = next
