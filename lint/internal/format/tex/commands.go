@@ -17,7 +17,7 @@ const (
 )
 
 var roles = ByName(map[string]role{
-	"mathrm operatorname mathsf mathup":                     uprightFont,
+	"mathrm mathsf mathup":                                  uprightFont,
 	"text textrm mbox textbf textsf textnormal textup hbox": uprightText,
 	"mathit":           italicFont,
 	"textit":           italicText,
@@ -27,8 +27,9 @@ var roles = ByName(map[string]role{
 	"left right displaystyle":                             sizing,
 	"SI qty SIrange qtyrange si unit units num ang pu ce": notProse,
 	"texttt mathtt mathbf mathbb mathcal vec hat":         notProse,
-	"hspace vspace kern mkern hskip mspace rule":          notProse,
-	"label ref eqref tag begin end":                       notProse,
+	"operatorname": notProse, // a function, around which TeX sets its own spaces
+	"hspace vspace kern mkern hskip mspace rule": notProse,
+	"label ref eqref tag begin end":              notProse,
 })
 
 var symbols = ByName(map[string]string{
