@@ -47,7 +47,7 @@ var wordLists = [...]struct {
 	{Of(Pressure), "pressure stress modulus barometric vacuum atmospheric tire tyre hurricane geopotential isobar weather druck pression 压力 气压"},
 	{Of(Angle), "angle rotate rotation tilt turn latitude longitude phase bend slope azimuth fov chamfer winkel 角度"},
 	{Of(Level), "gain loss attenuation noise snr signal loud loudness volume level antenna rssi sensitivity"},
-	{Of(Data, Bytes), "memory ram vram dram sram flash eeprom disk disc drive ssd hdd storage file heap cache card microsd sd swap byte " +
+	{Of(Data, Bytes), "memory mem ram vram dram sram flash eeprom disk disc drive ssd hdd storage file heap cache card microsd sd swap byte " +
 		"partition size space download upload image speicher 内存 磁盘 硬盘 存储 文件 大小 字节 メモリ"},
 	{Of(Data), "data bandwidth throughput buffer payload packet header"},
 	{Of(Molarity), "molar molarity concentration solution stock buffer nacl kcl naoh koh hcl tris edta hepes acetate chloride sulfate phosphate acid " +

@@ -24,6 +24,12 @@ var clockVetoes = table{
 			},
 		},
 		{
+			name: "minutes-after-hours", reason: "it follows a number of hours, so it is no length", example: "It bent after 9 hrs. 15 m. in all, by 2 cm.",
+			when: func(t *trial) bool {
+				return t.written == "m" && t.isSpaced() && chars.HasField("h hr hrs hour hours", strings.TrimSuffix(lastField(t.leadIn()), "."))
+			},
+		},
+		{
 			name: "barred-intervals", reason: "bars part it from other times, as in a list of the intervals that a program accepts",
 			example: "Supported intervals: 1m | 5m | 1h",
 			when:    (*trial).isAmongBarredIntervals,

@@ -131,7 +131,7 @@ var meaningObjections = table{
 		{
 			name: "angle-and-initial", reason: "with no word for temperature near, the letter after the degree sign may abbreviate a word", example: "It bends by 20° F. dorsal there.",
 			when: func(t *trial) bool {
-				return t.mayAbbreviateWord() && strings.HasPrefix(t.written, "° ") && !t.isTopicIn(t.sentenceCues())
+				return t.hasStopInSentence() && strings.HasPrefix(t.written, "° ") && !t.isTopicIn(t.sentenceCues())
 			},
 		},
 		{

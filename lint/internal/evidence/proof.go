@@ -89,7 +89,7 @@ var reliableSpellings = table{
 		{
 			name: "spaced-symbol", reason: "it is a right symbol that stands apart from its number", example: "We saw 2.5 m there.",
 			when: func(t *trial) bool {
-				return t.reading.Form == 0 && t.isSpaced() && !t.mayAbbreviateWord() && !t.precedesSpacedLetters()
+				return t.reading.Form == 0 && t.isSpaced() && !t.hasStopInSentence() && !t.precedesSpacedLetters()
 			},
 		},
 	},

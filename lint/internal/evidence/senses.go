@@ -297,10 +297,3 @@ func (t *trial) mayCountCells() bool {
 	const mostCells = 12
 	return t.written == "s" && t.mayBeItem() && t.number.Value <= mostCells
 }
-
-// hasStopInSentence reports whether a full stop follows the symbol, and the sentence goes on.
-func (t *trial) hasStopInSentence() bool {
-	rest, hasStop := strings.CutPrefix(t.After(), ".")
-	next := chars.ByteAt(trimSpaces(rest[:min(len(rest), chars.LongestWord)]), 0)
-	return hasStop && (chars.IsLower(next) || next == ',' || next == ';')
-}

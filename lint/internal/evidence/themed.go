@@ -17,10 +17,14 @@ var basesOrBytes = table{
 	},
 	rows: []row{
 		{
-			name: "bases-not-bytes", weight: -9, reason: "the document is about genomes, and no word for memory or files is beside it", example: "The genome, genome and genome.\n\nIts size is 4.6 Mb there.",
+			name: "bases-not-bytes", weight: -9, reason: "the document is about genomes, and its clause speaks of sequences or not of memory", example: "The genome, genome and genome.\n\nIts size is 4.6 Mb there.",
 			when: func(t *trial) bool {
 				before, after := t.clause()
-				return t.hasTheme(&genomes) && !mentionsAny(before+after+t.Block.Column, "ram", "memory", "disk", "file")
+				clause := before + after + t.Block.Column
+				if t.hasTheme(&sequencing) && mentionsAny(clause, " reads", "assembly", "contig", "window", "n50") {
+					return !t.words().next.Has(cue.Bytes)
+				}
+				return t.hasTheme(&genomes) && !mentionsAny(clause, "ram", "memory", "disk", "file")
 			},
 		},
 	},
@@ -155,6 +159,11 @@ var lettersOfATrade = table{
 				}
 				return t.hasTheme(&finance) && t.paragraphCues().Has(cue.Money) && !t.isTopicIn(t.clauseCues())
 			},
+		},
+		{
+			name: "moving-average", weight: ruledOut, reason: "the document speaks of moving averages, which MA stands for",
+			example: filler + "It is a moving average.\n\nStop below the current 20MA there.",
+			when:    func(t *trial) bool { return t.written == "MA" && t.hasTheme(&averages) },
 		},
 		{
 			name: "no-chemistry", weight: ruledOut, reason: "the document shows no sign of chemistry, so M is millions or months",

@@ -127,9 +127,11 @@ func (t *trial) previousField() string { return lastField(t.leadIn()) }
 // byteAt returns a byte of the block's text, or 0 outside it.
 func (t *trial) byteAt(at int) byte { return chars.ByteAt(t.Block.Text, at) }
 
-// mayAbbreviateWord reports whether a full stop follows the unit, and the sentence goes on.
-func (t *trial) mayAbbreviateWord() bool {
-	return t.right.mark == '.' && chars.IsLower(t.byteAt(t.Unit.End+len(". ")))
+// hasStopInSentence reports whether a full stop follows the symbol and the sentence goes on, so that it may abbreviate a word.
+func (t *trial) hasStopInSentence() bool {
+	rest, hasStop := strings.CutPrefix(t.After(), ".")
+	next := chars.ByteAt(trimSpaces(rest[:min(len(rest), chars.LongestWord)]), 0)
+	return hasStop && (chars.IsLower(next) || next == ',' || next == ';')
 }
 
 func (t *trial) fillsBlock() bool { return t.Before() == "" && t.After() == "" }

@@ -79,7 +79,7 @@ var unsupportedSymbols = table{
 			},
 		},
 		{
-			name: "hit-points", weight: -4, reason: "with no engine near, hp is a game's hit points", example: "We saw 13hp there.",
+			name: "hit-points", weight: -6, reason: "with no engine near, hp is a game's hit points", example: "We saw 13hp there.",
 			when: func(t *trial) bool {
 				return t.written == "hp" && !t.words().wide.Meets(cue.Of(cue.Motor, cue.Torque, cue.Volume, cue.Power))
 			},

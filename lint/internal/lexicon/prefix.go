@@ -24,6 +24,9 @@ func (l *Lexicon) misprefixed(word string) []Reading {
 		if r.Right = word; !isTelling(word, u) && u.Root() != "min" {
 			r.Prior = faint
 		}
+		if word == "Md" || word == "Gd" { // Maryland, milliards, and two elements
+			return nil
+		}
 		return []Reading{r}
 	case rest == "kg" && (isUsual || chars.HasField("c d h da T", outer.Symbol())):
 		return []Reading{combine(outer, u, KilogramPrefix, Prior{8, 8})}
