@@ -115,8 +115,11 @@ var meaningObjections = table{
 			},
 		},
 		{
-			name: "guessed-letter", reason: "the unit that the letter stands for is a guess", example: "The time is about 16H there, or 2 min.",
-			when: func(t *trial) bool { return len(t.written) == 1 && t.reading.Guess && t.reading.Is(lexicon.Miscased) },
+			name: "guessed-letters", reason: "the unit that the letter or the capitals stand for is a guess", example: "The time is about 16H there, or 2 min.",
+			when: func(t *trial) bool {
+				mayBeAcronym := t.isInCapitals() && t.isWeak()
+				return (len(t.written) == 1 || mayBeAcronym) && t.reading.Guess && t.reading.Is(lexicon.Miscased)
+			},
 		},
 		{
 			name: "many-hours", reason: "three digits or more before h are more often hexadecimal, or a time of day", example: "The timeout is 5701h there.",

@@ -110,10 +110,11 @@ var otherSenses = table{
 			},
 		},
 		{
-			name: "old-money", reason: "in a sentence about prices, L, s or d with a full stop is pounds, shillings or pence", example: "We wait, and are charged about 9d. for it.",
+			name: "old-money", reason: "in a sentence about prices or after a large sum, L, s or d with a full stop is pounds, shillings or pence", example: "We wait, and are charged about 9d. for it.",
 			when: func(t *trial) bool {
 				isCoin := t.written == "d" && t.right.mark == '.' || chars.HasField("s L", t.written) && t.hasStopInSentence()
-				return isCoin && t.sentenceCues().Has(cue.Money)
+				const mostLitres = 10_000
+				return isCoin && (t.sentenceCues().Has(cue.Money) || t.written == "L" && t.number.Value > mostLitres && !t.isTopicIn(t.words().direct))
 			},
 		},
 		{

@@ -26,7 +26,7 @@ var (
 	dataLines      = theme{atAll, []string{"baud", "Baud", "BAUD", " serial", "Serial", "odem", " bits", "Mbps", "kbps", "Kbps", "UART", " packet"}}
 	languageModels = theme{againAndAgain, []string{"LLM", "tok/s", " token", "lama", "Qwen", "Gemma"}}
 	finance        = theme{againAndAgain, []string{"USD", "ETH ", "BTC", "nvestor", "quity", "reasury", "evenue"}}
-	averages       = theme{atAll, []string{"oving average", "oving Average", "均线"}}
+	electricity    = theme{atAll, []string{"olt", "0V", "5V", "3V", "2V", " V ", "attery", "电压", "电流"}}
 	oil            = theme{atAll, []string{"arrel", "OPEC", "rude oil"}}
 	selling        = theme{againAndAgain, []string{"Sell", "sell", "rofit", "Price", "price", "Cost", "Gold", " gold "}}
 	goldCoins      = theme{againAndAgain, []string{" gold ", " gold.", " gold,"}}

@@ -13,7 +13,7 @@ import (
 var basesOrBytes = table{
 	subject: "kb, Mb and Gb in genomics",
 	only: func(t *trial) bool {
-		return t.reading.Is(lexicon.Miscased) && t.reading.Topic.Has(cue.Bytes) && strings.HasSuffix(t.written, "b")
+		return t.reading.Is(lexicon.Miscased) && (t.reading.Topic.Has(cue.Bytes) || t.reading.Unit.Root() == "B") && strings.HasSuffix(t.written, "b")
 	},
 	rows: []row{
 		{
@@ -21,7 +21,7 @@ var basesOrBytes = table{
 			when: func(t *trial) bool {
 				before, after := t.clause()
 				clause := before + after + t.Block.Column
-				if t.hasTheme(&sequencing) && mentionsAny(clause, " reads", "assembly", "contig", "window", "n50") {
+				if t.hasTheme(&sequencing) && mentionsAny(clause, " reads", "assembly", "contig", "window", "n50", "genome") {
 					return !t.words().next.Has(cue.Bytes)
 				}
 				return t.hasTheme(&genomes) && !mentionsAny(clause, "ram", "memory", "disk", "file")
@@ -161,9 +161,11 @@ var lettersOfATrade = table{
 			},
 		},
 		{
-			name: "moving-average", weight: ruledOut, reason: "the document speaks of moving averages, which MA stands for",
-			example: filler + "It is a moving average.\n\nStop below the current 20MA there.",
-			when:    func(t *trial) bool { return t.written == "MA" && t.hasTheme(&averages) },
+			name: "no-circuit", weight: ruledOut, reason: "the document shows no sign of electricity, so MA is an acronym, such as that of a moving average",
+			example: filler + "Stop below the current 20MA there.",
+			when: func(t *trial) bool {
+				return t.written == "MA" && !t.census.rightlyMeasured[unit.Current] && !t.hasTheme(&electricity)
+			},
 		},
 		{
 			name: "no-chemistry", weight: ruledOut, reason: "the document shows no sign of chemistry, so M is millions or months",

@@ -29,7 +29,9 @@ var leftVetoes = table{
 		},
 		{
 			name: "code-before", reason: "a sign from code or a formula touches the number", example: "Raise it to e^2ms.",
-			when: func(t *trial) bool { return t.left.isOneOf(`_\^%&`) || t.left.mark == prose.Subscript },
+			when: func(t *trial) bool {
+				return t.left.isOneOf(`_\^%&`) || t.left.mark == prose.Subscript || strings.HasSuffix(t.Before(), "[?")
+			},
 		},
 		{
 			name: "handle", reason: "@ makes it a handle, since it is no operating point such as @5V", example: "Follow @50kg today.",
