@@ -23,6 +23,8 @@ var vocabulary = sync.OnceValue(func() map[string]Set {
 func stem(word string) string {
 	n := len(word)
 	switch {
+	case word == "mains", word == "evening": // no forms of "main" and "even"
+		return word
 	case n > 6 && word[n-3:] == "ing":
 		return word[:n-3]
 	case n > 5 && (word[n-2:] == "ed" || word[n-2:] == "es"):
