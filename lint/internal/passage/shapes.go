@@ -17,6 +17,7 @@ var lineShapes = []lineShape{
 	{Shape{"format-string", Source, "the line has a placeholder of a program's message", "Zone: 64kB (%i free)"}, digit, hasPlaceholder},
 	{Shape{"data-field", Source, "the line is a field of JSON", `"note": "holds 5GB",`}, colon, isDataField},
 	{Shape{"link-definition", Source, "the line gives the address for a link's label", "See below.\n[protocol 4MB]: https://example.org"}, bracket, definesLink},
+	{Shape{"data-record", Source, "the line has values that bare commas part, and no sentence", "902,928,ISM band 900MHz"}, digit, isRecord},
 	{Shape{"setting-line", Source, "the line gives a value to a program's key", "app.cache.note=holds 5GB"}, equals, isSetting},
 	{Shape{"directive", Source, "the line is indented, and has only keywords and a value, as in a file of settings", "    timeout connect 5s"}, digit, isDirective},
 	{Shape{"range-query", Source, "the line has a duration in brackets after a name, as a query has", "max(load[5m]) offset 1h"}, bracket, isRangeQuery},

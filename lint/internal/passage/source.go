@@ -1,6 +1,7 @@
 package passage
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/silint/silint/lint/internal/chars"
@@ -29,7 +30,7 @@ func isStyleRule(l *line) bool {
 }
 
 func isStatement(l *line) bool {
-	if chars.StartsWithAny(l.text, "#include", "#define ", "#if", "#endif", "#!/", "/*", "//", `\ `) {
+	if chars.StartsWithAny(l.text, "#include", "#define ", "#if", "#endif", "#!/", "/*", "//", "; ", `\ `) {
 		return true
 	}
 	code, _, _ := strings.Cut(l.text, "//")
@@ -56,6 +57,18 @@ func isDataField(l *line) bool {
 	key, value, found := strings.Cut(strings.TrimLeft(l.text, "{[ "), `":`)
 	value = strings.TrimSpace(value)
 	return found && strings.HasPrefix(key, `"`) && !strings.Contains(key, " ") && value != "" && strings.Contains(`"{[0123456789`, value[:1])
+}
+
+// isRecord recognises a line that starts as 902,928,ISM does, or ends in more numbers than one number has groups.
+func isRecord(l *line) bool {
+	const mostGroups = 4
+	if l.bullet || strings.Count(l.text, ",") < 2 || strings.Contains(l.text, ", ") || l.isSentence() {
+		return false
+	}
+	fields := strings.Split(l.text, ",")
+	isText := func(field string) bool { return field == "" || !chars.IsAllDigits(field) }
+	startsWithNumbers := !isText(fields[0]) && !isText(fields[1]) && chars.IsASCIILetter(chars.ByteAt(fields[2], 0))
+	return startsWithNumbers || len(fields) > mostGroups+1 && !slices.ContainsFunc(fields[1:], isText)
 }
 
 func definesLink(l *line) bool {
