@@ -48,6 +48,10 @@ var bareVetoes = table{
 			when: func(t *trial) bool { return !t.isInHeading() && t.Slant() == token.UnitSlanted && !t.isPlainlyUnit() },
 		},
 		{
+			name: "bare-in-list", reason: "a solidus goes on to what is no unit, as in a list or a path", example: "It sends rpm/volt/temp there.",
+			when: func(t *trial) bool { return t.right.mark == '/' && !t.isSingle() },
+		},
+		{
 			name: "bare-alternatives", reason: "a solidus between units of one kind means \"or\"", example: "Give the mass in Kg/lb here.",
 			when: func(t *trial) bool {
 				isPair := len(t.Terms) == 2 && t.second().Link == token.Solidus && t.Dimension() == 0

@@ -31,7 +31,7 @@ const (
 type catalogue [stages][]table
 
 var standardCatalogue = catalogue{
-	vetoByTouch:     {leftVetoes, optionValues, rightVetoes, machineTokens, bareVetoes, otherSenses, arcVetoes, clockVetoes, functionNames, ordinals, oddPowers, siblingVetoes, basisPoints, barrels, titles, wholeNames, unknownMarkup},
+	vetoByTouch:     {leftVetoes, optionValues, rightVetoes, machineTokens, bareVetoes, otherSenses, arcVetoes, clockVetoes, functionNames, ordinals, oddPowers, siblingVetoes, basisPoints, millionsOfATrade, titles, wholeNames, unknownMarkup},
 	doubtByTouch:    {leftDoubts, rightDoubts},
 	withholdByTouch: {leftReservations, rightReservations},
 	acceptOutright:  {outright},

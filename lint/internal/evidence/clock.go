@@ -24,9 +24,13 @@ var clockVetoes = table{
 			},
 		},
 		{
-			name: "minutes-after-hours", reason: "it follows a number of hours, so it is no length", example: "It bent after 9 hrs. 15 m. in all, by 2 cm.",
+			name: "old-minutes", reason: `it follows a number of hours, or has a full stop after a word such as "for", so it is no length`, example: "It bent after 9 hrs. 15 m. in all, by 2 cm.",
 			when: func(t *trial) bool {
-				return t.written == "m" && t.isSpaced() && chars.HasField("h hr hrs hour hours", strings.TrimSuffix(lastField(t.leadIn()), "."))
+				if t.written != "m" || !t.isSpaced() {
+					return false
+				}
+				followsHours := chars.HasField("h hr hrs hour hours", strings.TrimSuffix(lastField(t.leadIn()), "."))
+				return followsHours || t.isWhole() && t.hasStopInSentence() && t.followsWordForDuration()
 			},
 		},
 		{

@@ -57,7 +57,8 @@ var otherSenses = table{
 				}
 				before, after := t.sentence()
 				isMemorySize := t.isWhole() && math.Mod(t.number.Value, 4) == 0
-				return isMemorySize && (strings.Contains(before+after, "memory") || t.written == "KW" && t.hasTheme(&memory) && !t.paragraphCues().Meets(circuits))
+				isOfMemory := mentionsAny(before+after, "memory", "microcode", "control store") || t.words().near.Has(cue.Bytes)
+				return isMemorySize && (isOfMemory || t.written == "KW" && t.hasTheme(&memory) && !t.paragraphCues().Meets(circuits))
 			},
 		},
 		{

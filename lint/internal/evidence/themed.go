@@ -21,8 +21,8 @@ var basesOrBytes = table{
 			when: func(t *trial) bool {
 				before, after := t.clause()
 				clause := before + after + t.Block.Column
-				if t.hasTheme(&sequencing) && mentionsAny(clause, " reads", "assembly", "contig", "window", "n50", "genome") {
-					return !t.words().next.Has(cue.Bytes)
+				if t.hasTheme(&sequencing) && mentionsAny(clause, " reads", "assembly", "contig", "window", "n50", "genome", "resolution", "selection", "insert") {
+					return !t.words().next.Has(cue.Bytes) || t.nextWord() == "size"
 				}
 				return t.hasTheme(&genomes) && !mentionsAny(clause, "ram", "memory", "disk", "file")
 			},
@@ -46,9 +46,15 @@ var basisPoints = table{
 
 const slowestLine = 1200 // bits per second
 
-var barrels = table{
-	subject: "mb in the oil trade",
+var millionsOfATrade = table{
+	subject: "millions of what a trade counts",
 	rows: []row{
+		{
+			name: "million-hashes", reason: "the document speaks of hashes, of which Mh is a million", example: "The hashrate is 5 Mh/s there.",
+			when: func(t *trial) bool {
+				return chars.HasField("Mh MH mh", t.firstSymbol()) && !t.isSingle() && t.hasTheme(&mining)
+			},
+		},
 		{
 			name: "million-barrels", reason: "the document speaks of oil, where mb is a million barrels", example: "OPEC can pump 9 mb/d there.",
 			when: func(t *trial) bool { return t.firstSymbol() == "mb" && t.hasTheme(&oil) },
