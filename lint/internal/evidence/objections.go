@@ -186,6 +186,20 @@ var meaningObjections = table{
 			},
 		},
 		{
+			name: "unknown-product", reason: "the product measures nothing known, so what follows the space may be another word",
+			example: "Use a 2A cc current supply.",
+			when: func(t *trial) bool {
+				return len(t.Terms) == 2 && t.second().Link == token.Spaced && t.second().Exponent == 1 && !t.measuresKnownQuantity()
+			},
+		},
+		{
+			name: "doubled-divisor", reason: "data are divided twice by a time, which is more often a slip of the pen than an acceleration",
+			example: "It reads 1.4 GB/sec/sec there.",
+			when: func(t *trial) bool {
+				return len(t.Terms) == 3 && t.measures(unit.Information) && t.Dimension() == unit.Information-2*unit.Time
+			},
+		},
+		{
 			name: "per-rate", reason: "the last two symbols may be meant as one flow or speed, as in mmHg per L/min", example: "It resists with 12 mmHg/L/min there.",
 			when: func(t *trial) bool {
 				if len(t.Terms) != 3 || t.second().Link != token.Solidus || t.Terms[2].Link != token.Solidus || t.Terms[2].Reading.Dimension != unit.Time {

@@ -76,6 +76,17 @@ var wordsOfADocument = table{
 			},
 		},
 		{
+			name: "before-the-metre", weight: ruledOut,
+			reason:  "the document gives miles and nothing metric, so the letters are short for a word, as ms. is for miles and oC for o'clock",
+			example: filler + "We went 2 miles, 3 miles and 4 miles.\n\nThe plain is 5 ms. wide.",
+			when: func(t *trial) bool {
+				isMetric := t.reading.Unit.Prefix() != nil || chars.HasField("m l L W", t.written)
+				isClock := t.written == "oC" && t.isWhole() && t.number.Value <= 12
+				mayBeWord := isMetric && !t.isAttached() && t.right.mark == '.' && chars.IsASCIILetter(t.written[0]) && t.reading.Dimension != unit.Information
+				return (mayBeWord || isClock) && t.hasTheme(&miles) && !t.hasTheme(&metric)
+			},
+		},
+		{
 			name: "foreign-noun", weight: ruledOut, reason: "the document shows no sign of English, so the word may be a noun with its capital, or start the next column",
 			example: filler + "Fioul domestique, indice 21 Hectolitre.",
 			when:    (*trial).mayBeForeignNoun,
