@@ -27,7 +27,7 @@ var (
 	languageModels = theme{againAndAgain, []string{"LLM", "tok/s", " token", "lama", "Qwen", "Gemma"}}
 	finance        = theme{againAndAgain, []string{"USD", "ETH ", "BTC", "nvestor", "quity", "reasury", "evenue"}}
 	electricity    = theme{atAll, []string{"olt", "0V", "5V", "3V", "2V", " V ", "attery", "电压", "电流"}}
-	mining         = theme{atAll, []string{"ashrate", "hashes", "ash rate", "mining"}}
+	mining         = theme{atAll, []string{"ashrate", "hashes", "ash rate", " mining"}}
 	miles          = theme{againAndAgain, []string{" miles", " Miles", " yards"}}
 	metric         = theme{atAll, []string{"metre", " meters", "imeter", "ilometer", " cm", " mm", " km", " kg", "gramme", " grams", "Hz", "°C"}}
 	oil            = theme{atAll, []string{"arrel", "OPEC", "rude oil"}}
