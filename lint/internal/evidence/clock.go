@@ -29,7 +29,7 @@ var clockVetoes = table{
 				if t.written != "m" || !t.isSpaced() {
 					return false
 				}
-				followsHours := chars.HasField("h hr hrs hour hours", strings.TrimSuffix(lastField(t.leadIn()), "."))
+				followsHours := chars.HasField("h hr hrs hour hours", strings.TrimSuffix(t.previousField(), "."))
 				return followsHours || t.isWhole() && t.hasStopInSentence() && t.followsWordForDuration()
 			},
 		},

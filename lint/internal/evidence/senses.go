@@ -55,9 +55,8 @@ var otherSenses = table{
 				if !chars.HasField("KW Kw kW MW Mw", t.written) || t.isTopicIn(t.sentenceCues()) {
 					return false
 				}
-				before, after := t.sentence()
 				isMemorySize := t.isWhole() && math.Mod(t.number.Value, 4) == 0
-				isOfMemory := mentionsAny(before+after, "memory", "microcode", "control store") || t.words().near.Has(cue.Bytes)
+				isOfMemory := t.sentenceMentions("memory", "microcode", "control store") || t.words().near.Has(cue.Bytes)
 				return isMemorySize && (isOfMemory || t.written == "KW" && t.hasTheme(&memory) && !t.paragraphCues().Meets(circuits))
 			},
 		},

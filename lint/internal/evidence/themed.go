@@ -82,7 +82,7 @@ var wordsOfADocument = table{
 			when: func(t *trial) bool {
 				isMetric := t.reading.Unit.Prefix() != nil || chars.HasField("m l L W", t.written)
 				isClock := t.written == "oC" && t.isWhole() && t.number.Value <= 12
-				mayBeWord := isMetric && !t.isAttached() && t.right.mark == '.' && chars.IsASCIILetter(t.written[0]) && t.reading.Dimension != unit.Information
+				mayBeWord := isMetric && !t.isAttached() && t.right.mark == '.' && chars.IsASCIILetter(t.written[0]) && !t.measures(unit.Information)
 				return (mayBeWord || isClock) && t.hasTheme(&miles) && !t.hasTheme(&metric)
 			},
 		},

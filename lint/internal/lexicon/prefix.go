@@ -19,13 +19,12 @@ func (l *Lexicon) misprefixed(word string) []Reading {
 	}
 	isUsual := chars.HasField(usualPrefixes, outer.Symbol())
 	switch {
+	case word == "Md", word == "Gd": // Maryland, milliards, and two elements
+		return nil
 	case u.Prefix() == nil && !u.Takes(outer) && isUsual && outer.Symbol() != "n":
 		r := newReading(u.With(outer), ForbiddenPrefix, Prior{8, 8})
 		if r.Right = word; !isTelling(word, u) && u.Root() != "min" {
 			r.Prior = faint
-		}
-		if word == "Md" || word == "Gd" { // Maryland, milliards, and two elements
-			return nil
 		}
 		return []Reading{r}
 	case rest == "kg" && (isUsual || chars.HasField("c d h da T", outer.Symbol())):
