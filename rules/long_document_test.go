@@ -45,6 +45,8 @@ func TestFindingsInLongDocument(t *testing.T) {
 		{"Split the text into 2gram tokens.", "-"},
 		{"The revenue of the treasury is in USD.\n\nThe pool pays 12mm of it, and the other 15mm.", "-"},
 		{"The book has a carry of 1–3 bps/day there.", "-"},
+		{"We went 2 miles, 3 miles and 4 miles.\n\nThe plain is 5 ms. wide, and we left at 7 oC or so.", "-"},
+		{"Stop below the current 20MA there.", "-"},
 		{"See § 2.\n\n- 5V supply", "unit-space[5V]"},
 		{"The Act (15 U.S.C. 77h-1) takes time.", "-"},
 	} {
