@@ -88,7 +88,7 @@ func isBullet(field string) bool {
 
 // isPlain is true of a sentence with nothing unusual in it, which is prose whatever shape it may resemble.
 func (l *line) isPlain() bool {
-	return l.has&^(digit|ordinary) == 0 && !l.indented && !chars.StartsWithAny(l.text, "sudo ", `echo "`, "// ") && l.isSentence() && !isTimedReport(l)
+	return l.has&^(digit|ordinary) == 0 && !l.indented && !chars.StartsWithAny(l.text, "sudo ", `echo "`, "//") && l.isSentence() && !isTimedReport(l)
 }
 
 // isSentence reports whether the line reads as running text, in any language.
