@@ -63,6 +63,9 @@ func TestSafetyInLongDocument(t *testing.T) {
 		safe bool
 	}{
 		{"They shipped 1.5mm by 2016.", false},
+		{"Cool it to 40° F at once.", true},
+		{"Project Gutenberg has the book.\n\nCool it to 40° F at once.", true},
+		{"The Project Gutenberg EBook of Soap\n\n[Illustration]\n\nCool it to 40° F at once.\n\nEnd of Project Gutenberg's Soap", false},
 		{"The board is 79 x 20mm in all.", true},
 		{"Son los recibidos el 1 ° de enero.", false},
 		{"That of the other coil is G 1 ′ , as before.", false},

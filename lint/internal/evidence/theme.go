@@ -35,6 +35,7 @@ var (
 	goldCoins      = theme{againAndAgain, []string{" gold ", " gold.", " gold,"}}
 	weighing       = theme{atAll, []string{" gram", " mass", "weigh", "0 g "}}
 	grains         = theme{atAll, []string{" grains", " grs."}}
+	printedWork    = theme{againAndAgain, []string{"Project Gutenberg", "[Illustration]", "[Illustration:", "[Footnote", "ranscriber's ", "igitized by"}}
 	englishWords   = theme{2, []string{" the ", "The ", " of ", " and ", " is ", " to ", " for ", " with ", " at "}}
 	romanceWords   = theme{againAndAgain, []string{" de la ", " del ", " que ", " não ", " para ", " della "}}
 )
