@@ -41,7 +41,7 @@ var standardCatalogue = catalogue{
 		numberShapes, measuredNumbers, sizesForSymbol, gramSizes, pluralNumbers, doubtfulSeconds,
 		topicWords, pulseWidths, wordsBefore, otherReadings, foreignText, highVoltages, rivalWords, methodWords, namesAndLabels,
 		placement, hyphens, hyphensWithoutNoun, lineBreaks,
-		bareSpellings, spacedMinutes, unsupportedSymbols, bareLabels, brandNames, adjectives, basesOrBytes, declaredUnits,
+		bareSpellings, spacedMinutes, unsupportedSymbols, bareLabels, brandNames, adjectives, notBytes, declaredUnits,
 		mathVetoes, uprightMath, italicMathSymbols, italicMathSpacing, italicMathCompany,
 	},
 	weighInLightOfScore: {bareCompany, italicMathOperators},

@@ -1,6 +1,7 @@
 package evidence
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/silint/silint/lint/internal/chars"
@@ -10,8 +11,8 @@ import (
 	"github.com/silint/silint/lint/unit"
 )
 
-var basesOrBytes = table{
-	subject: "kb, Mb and Gb in genomics",
+var notBytes = table{
+	subject: "kb, Mb and Gb that are right as they stand",
 	only: func(t *trial) bool {
 		return t.reading.Is(lexicon.Miscased) && (t.reading.Topic.Has(cue.Bytes) || t.reading.Unit.Root() == "B") && strings.HasSuffix(t.written, "b")
 	},
@@ -20,14 +21,27 @@ var basesOrBytes = table{
 			name: "bases-not-bytes", weight: -9, reason: "the document is about genomes, and its clause speaks of sequences or not of memory", example: "The genome, genome and genome.\n\nIts size is 4.6 Mb there.",
 			when: func(t *trial) bool {
 				before, after := t.clause()
-				clause := before + after + t.Block.Column
-				if t.hasTheme(&sequencing) && mentionsAny(clause, " reads", "assembly", "contig", "window", "n50", "genome", "resolution", "selection", "insert") {
+				if t.hasTheme(&sequencing) && mentionsAny(before+after+t.Block.Column, " reads", "assembly", "contig", "window", "n50", "genome", "resolution", "selection", "insert", "region") {
 					return !t.words().next.Has(cue.Bytes) || t.nextWord() == "size"
 				}
-				return t.hasTheme(&genomes) && !mentionsAny(clause, "ram", "memory", "disk", "file")
+				return t.hasTheme(&genomes) && !t.namesStorage()
+			},
+		},
+		{
+			name: "bits-not-bytes", weight: -9, reason: "its clause is about a network and not about memory, or an eighth of it follows in brackets",
+			example: "Fit a flash chip of 256 Mb (32 MB) there.",
+			when: func(t *trial) bool {
+				const bitsInByte = 8
+				isConverted := strings.HasPrefix(t.After(), fmt.Sprintf(" (%g", t.number.Value/bitsInByte))
+				return isConverted || t.clauseCues().Has(cue.Network) && !t.namesStorage()
 			},
 		},
 	},
+}
+
+func (t *trial) namesStorage() bool {
+	before, after := t.clause()
+	return mentionsAny(before+after+t.Block.Column, "ram", "memory", "disk", "file")
 }
 
 var basisPoints = table{
