@@ -41,10 +41,6 @@ var ordinals = table{
 			},
 		},
 		{
-			name: "ditto-mark", reason: "a line's end or a wide gap parts the double prime from the number, so it repeats what stands above", example: "Unit 18\n″ of the list",
-			when: func(t *trial) bool { return t.written == "″" && t.followsBreak() },
-		},
-		{
 			name: "cited-provision", reason: "it follows the name of a code of law, or a word for a section", example: "See 42 U.S.C. 1395mm there.",
 			when: func(t *trial) bool {
 				hasCapitals := t.isSingle() && t.isAttached() && t.isInCapitals()

@@ -118,12 +118,6 @@ var otherSenses = table{
 			},
 		},
 		{
-			name: "cents", reason: "a small c at the end of an item, with nothing measured after it, is cents", example: "Add flour, milk and rice, 6c.",
-			when: func(t *trial) bool {
-				return t.written == "c" && t.isAttached() && t.number.Value < 20 && t.right.isOneOf(".,;")
-			},
-		},
-		{
 			name: "memory-address", reason: "the number is zero or too long for hours or a charge, and so is hexadecimal", example: "The timeout code is at 80001200h there.",
 			when: func(t *trial) bool {
 				const mostHours = 200_000
