@@ -1,6 +1,7 @@
 package rules_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -80,6 +81,29 @@ func TestSafetyInLongDocument(t *testing.T) {
 		findings := check(t, linter, longDocument(c.text)).Findings
 		if len(findings) != 1 || findings[0].Fixes[0].Safe != c.safe {
 			t.Errorf("%q: got %+v, want one finding with safe = %t", c.text, findings, c.safe)
+		}
+	}
+}
+
+func TestLinesThatAProgramFillsInAreNotFixed(t *testing.T) {
+	linter := newLinter(t, config.Settings{})
+	for _, c := range []struct {
+		line  string
+		times int
+		safe  bool
+	}{
+		{"- %d sources stale (>120min old)", 8, false},
+		{"- %d sources stale (>120min old)", 7, true},
+		{"- Wait for 120min in step %d.", 8, true},
+		{"- Add 50uL of buffer to well %d", 8, true},
+	} {
+		var text strings.Builder
+		for i := range c.times {
+			fmt.Fprintf(&text, "## Cycle %d\n\n"+c.line+"\n\n", i, i+2)
+		}
+		findings := check(t, linter, longDocument(text.String())).Findings
+		if len(findings) < c.times || findings[0].Fixes[0].Safe != c.safe {
+			t.Errorf("%q %d times: got %+v, want a finding on each line with safe = %t", c.line, c.times, findings, c.safe)
 		}
 	}
 }

@@ -50,5 +50,5 @@ var standardCatalogue = catalogue{
 	weighDocument:       {documentTopics, repeatedNames, unwitnessedInDocument, isolatedLetters, unsurveyedFindings, lettersOfATrade, provisions, wordsOfADocument, riddledFiles},
 	withholdByChoice:    {openReadings},
 	prove:               {symbolProofs, reliableSpellings, clauseProofs},
-	object:              {pastedText, unwitnessedSpellings, crowdedQuantities, literalObjections, controlObjections, meaningObjections, arcObjections, clockObjections, siblingObjections, strayUnits, unsurveyedFixes, transcriptions},
+	object:              {pastedText, unwitnessedSpellings, crowdedQuantities, literalObjections, controlObjections, meaningObjections, arcObjections, clockObjections, siblingObjections, strayUnits, unsurveyedFixes, transcriptions, generatedText},
 }

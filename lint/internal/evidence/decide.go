@@ -21,6 +21,8 @@ type document struct {
 	scanned         int // how many bytes of visible text came before the block being scanned
 	hasSeveralLines bool
 	isRiddled       func() bool // with output and source; not to be asked before the document is scanned
+	saysGenerated   func() bool
+	templates       func() map[template]int // how often each is filled; not to be asked before the document is settled
 	siblings        func() *siblings
 	themes          map[*theme]bool // those that were asked about
 	classifier      passage.Classifier

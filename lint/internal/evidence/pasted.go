@@ -129,13 +129,13 @@ func (t *trial) standsByItself() bool {
 }
 
 // lineHead returns what stands before the candidate on its line, as far as a sentence could reach and a little more.
-func (t *trial) lineHead() string {
-	before := t.Block.Text[max(0, t.Start()-2*sentenceReach):t.Start()]
+func (q *Quantity) lineHead() string {
+	before := q.Block.Text[max(0, q.Start()-2*sentenceReach):q.Start()]
 	return before[strings.LastIndexAny(before, lineEnds)+1:]
 }
 
-func (t *trial) lineTail() string {
-	after := t.After()
+func (q *Quantity) lineTail() string {
+	after := q.After()
 	after = after[:min(len(after), 2*sentenceReach)]
 	if end := strings.IndexAny(after, lineEnds); end >= 0 {
 		return after[:end]

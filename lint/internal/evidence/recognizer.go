@@ -43,6 +43,8 @@ func (r *Recognizer) decide(source string, read Blocks, explaining bool) ([]*Qua
 	d.isGerman = sync.OnceValue(func() bool { return isGerman(source) })
 	d.siblings = sync.OnceValue(func() *siblings { return findSiblings(source, d.isLaw) })
 	d.isRiddled = sync.OnceValue(d.classifier.IsRiddled)
+	d.saysGenerated = sync.OnceValue(func() bool { return hasGeneratedNotice(source) })
+	d.templates = sync.OnceValue(func() map[template]int { return countTemplates(d.candidates) })
 	d.scanner = token.NewScanner(r.lexicon, d.consider)
 	if err := cmp.Or(read(d.scan), d.scanner.Err()); err != nil {
 		return nil, err
