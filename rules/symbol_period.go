@@ -29,7 +29,7 @@ var symbolPeriod = &lint.Rule{
 				continue
 			}
 			next := firstWord(rest)
-			sure := strings.HasPrefix(rest, ",") || strings.HasPrefix(rest, " ") && oneOf(next, cannotStartSentence)
+			sure := strings.HasPrefix(rest, ",") || strings.HasPrefix(rest, " ") && continuesPhrase(q, next)
 			if sure || strings.HasPrefix(rest, " ") && (oneOf(next, seldomStartsSentence) && writesCapitals(q.Before()) || isAdjective(q, next)) {
 				p.Report(q, "Put no full stop after a symbol inside a sentence", lint.Rewrite{}.Replace(stopAfter(q), "").GuessIf(!sure))
 			}
@@ -42,9 +42,15 @@ func stopAfter(q *quantity.Quantity) quantity.Span {
 }
 
 const (
-	cannotStartSentence  = "long wide high tall deep thick apart away of per each"
+	cannotStartSentence  = "long apart away of per each"
+	followsLength = "wide high tall deep thick"
 	seldomStartsSentence = "at in on to for from with by and or is are was were until before after above below under over into"
 )
+
+// continuesPhrase is true of "5 cm. high", and false of "2 h. high risk".
+func continuesPhrase(q *quantity.Quantity, next string) bool {
+	return oneOf(next, cannotStartSentence) || q.Dimension() == unit.Length && oneOf(next, followsLength)
+}
 
 // writesCapitals reports whether the author starts sentences with a capital, so that a small letter shows that one goes on.
 func writesCapitals(before string) bool {

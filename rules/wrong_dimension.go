@@ -96,7 +96,7 @@ func isElectrical(d unit.Dimension) bool {
 // endsPhrase reports whether no noun follows, which the quantity might belong to: "the resistance of 10 m cables".
 func endsPhrase(after string) bool {
 	next := firstWord(after)
-	if rest, stopped := strings.CutPrefix(after, "."); stopped && firstWord(rest) == "of" { // the temperature of 36 lbs. of water
+	if rest, stopped := strings.CutPrefix(after, "."); stopped && (firstWord(rest) == "of" || strings.IndexAny(rest, "23²³") == 0) { // 36 lbs. of water, 119 ft.²
 		return false
 	}
 	if next == "in" && oneOf(firstWord(after[strings.Index(after, "in")+len("in"):]), "radius diameter length width height depth") {
