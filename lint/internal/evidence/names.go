@@ -1,6 +1,7 @@
 package evidence
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/silint/silint/lint/internal/chars"
@@ -87,12 +88,14 @@ func (t *trial) namesPin() bool {
 	return isIntroduced || t.isInWiring() || chars.HasField(pinWords, strings.ToLower(next))
 }
 
-// isInWiring recognises a usual voltage in a list with the ground, beside an arrow, or alone in a cell whose headings say nothing of voltage.
+// isInWiring recognises a usual voltage in a list with another net, beside an arrow, or alone in a cell whose headings say nothing of voltage.
 func (t *trial) isInWiring() bool {
 	if !t.isSupplyVoltage() {
 		return false
 	}
-	isListed := chars.ContainsAny(t.leadIn(), "GND, ", "GND and ") || chars.StartsWithAny(t.After(), ", GND", " and GND")
+	isListed := slices.ContainsFunc([]string{"GND", "VCC"}, func(net string) bool {
+		return chars.ContainsAny(t.leadIn(), net+", ", net+" and ", net+" or ") || chars.StartsWithAny(t.After(), ", "+net, " and "+net, " or "+net)
+	})
 	isMapped := strings.HasSuffix(t.leadIn(), " -> ") || strings.HasPrefix(t.After(), " -> ")
 	return isListed || isMapped || t.fillsCell() && !t.isTopicIn(t.headingCues())
 }

@@ -82,6 +82,10 @@ var meaningObjections = table{
 			},
 		},
 		{
+			name: "maybe-binary", reason: "in an amount of bits, a capital K is often 1024, and k would make it 1000", example: "It has a chip of 256 Kbit there.",
+			when: func(t *trial) bool { return t.isSingle() && chars.StartsWithAny(t.written, "Kbit", "KBit") },
+		},
+		{
 			name: "maybe-teaspoons", reason: `before "de", cc may be the French for a teaspoon`, example: "Ajoutez un volume de 2 cc de sel.",
 			when: func(t *trial) bool {
 				return t.written == "cc" && chars.StartsWithAny(t.After(), " de ", " d'", " d’")

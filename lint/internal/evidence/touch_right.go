@@ -97,7 +97,10 @@ var rightReservations = table{
 		},
 		{
 			name: "hyphenated-phrase", reason: "it is the start of a hyphenated phrase", example: "Use a 16MHz-capable part.",
-			when: func(t *trial) bool { return t.precedesPlainHyphenatedWord() && t.isAttached() },
+			when: func(t *trial) bool {
+				endsRangeInWord := t.precedesHyphenatedWord() && strings.Count(t.tokenTail(), "-") > 1 // 1d-1h-ago
+				return (t.precedesPlainHyphenatedWord() || endsRangeInWord) && t.isAttached()
+			},
 		},
 		{
 			name: "maybe-path-start", reason: "the slash after it may be that of a path", example: "Look in 16MHz/old/parts today.",
