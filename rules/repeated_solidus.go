@@ -26,7 +26,7 @@ var repeatedSolidus = &lint.Rule{
 		for _, q := range p.Quantities() {
 			below := denominator(q)
 			const problem = "Use only one solidus"
-			switch inside := countLinks(below, quantity.Solidus); {
+			switch inside := countOpenSolidi(q, below); {
 			case inside >= 2 && !slices.ContainsFunc(below, quantity.Term.Bracketed) && !dividesCount(q):
 				p.Report(q, problem, oneDenominator(p, q)...)
 			case inside >= 2, inside == 1 && (dividesCount(q) || perThing().MatchString(q.After())), inside == 0 && isPerThingPerUnit(p, q):
@@ -34,6 +34,16 @@ var repeatedSolidus = &lint.Rule{
 			}
 		}
 	},
+}
+
+// countOpenSolidi leaves out a solidus inside the denominator's brackets, which leave no doubt: N/(C·m/s).
+func countOpenSolidi(q *quantity.Quantity, below []quantity.Term) (count int) {
+	for _, t := range below {
+		if link, span := t.Link(); link == quantity.Solidus && (!t.Bracketed() || strings.Contains(q.Text(span), "(")) {
+			count++
+		}
+	}
+	return count
 }
 
 // thing matches what divides like a unit: a word, or a usual amount such as 100 g or the 1.73 m² of a body's surface.

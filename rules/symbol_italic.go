@@ -40,6 +40,7 @@ func reportSlant(p *lint.Pass, q *quantity.Quantity) {
 	}
 	switch {
 	case slant == quantity.Upright, has(q, quantity.ItalicLetters):
+	case gap == quantity.Hyphen && q.Text(q.UnitSpan()) == "bit": // 32-bit is a word
 	case slant == quantity.PassageSlants || slant == quantity.ValueSlanted && q.Terms()[0].Unit().Dimension() == 0:
 		if p.In(lint.Strict) {
 			// The older editions say nothing of the text around a symbol.

@@ -114,6 +114,12 @@ var bareSpellings = table{
 			when: func(t *trial) bool { return t.isSingle() && t.Terms[0].Exponent > 1 && !t.measures(unit.Length) },
 		},
 		{
+			name: "bare-code", weight: ruledOut, reason: "capitals, a hyphen and a digit make a code", example: "## [LC-1] Shadowing",
+			when: func(t *trial) bool {
+				return t.hasGuessedTerm() && chars.IsAllCaps(strings.TrimRight(t.written, "-0123456789"))
+			},
+		},
+		{
 			name: "bare-and-distinct", weight: +3, reason: "no word or acronym is spelled so", example: "Give it (kHz) here.",
 			when: func(t *trial) bool {
 				isDistinct := !chars.IsASCII(t.bareSymbol()) || strings.HasSuffix(t.reading.Symbol, "Hz")

@@ -5,6 +5,7 @@ import (
 
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/lexicon"
+	"github.com/silint/silint/lint/internal/prose"
 	"github.com/silint/silint/lint/internal/token"
 	"github.com/silint/silint/lint/unit"
 )
@@ -40,9 +41,14 @@ var oddPowers = table{
 			},
 		},
 		{
-			name: "dash-before-fraction", reason: "a solidus and a digit follow the power, so its minus is the dash of a range", example: "The road runs 1/615 m–1/742 m there.",
+			name: "dash-of-range", reason: "a solidus and a digit follow the power, or its digit starts another formula, so its minus is the dash of a range", example: "The road runs 1/615 m–1/742 m there.",
 			when: func(t *trial) bool {
-				return t.hasFlatNegativeExponent() && t.right.mark == '/' && chars.IsDigit(t.byteAt(t.Unit.End+1))
+				if !t.hasFlatNegativeExponent() {
+					return false
+				}
+				isInMath := func(at int) bool { return t.Block.StyleAt(at)&prose.Math != 0 }
+				startsFormula := isInMath(t.Unit.End-1) && !isInMath(t.Unit.End-2)
+				return startsFormula || t.right.mark == '/' && chars.IsDigit(t.byteAt(t.Unit.End+1))
 			},
 		},
 		{

@@ -61,6 +61,14 @@ var hyphens = table{
 	only:    (*trial).isHyphenatedSymbol,
 	rows: []row{
 		{
+			name: "hyphen-before-number", weight: ruledOut, reason: "a number follows the symbol, so the hyphen is the dash between two marks, as in km 8-km 9",
+			example: "It runs from km 800-km 957 there.",
+			when: func(t *trial) bool {
+				precedesNumber := t.right.mark == ' ' && t.right.wordStartsWithDigit() && chars.IsAllDigits(t.right.word)
+				return t.isSingle() && precedesNumber && !chars.HasField("a an A An the", t.previousWord())
+			},
+		},
+		{
 			name: "hyphen-and-fault", weight: -3, reason: "after a hyphen, letters that are no right symbol are more often a label", example: "Fit a 10-Kg part.",
 			when: func(t *trial) bool {
 				return t.reading.Is(lexicon.Miscased|lexicon.LooseDegree|lexicon.LonePrefix|lexicon.Obsolete) || !t.reading.Unit.Everyday()
