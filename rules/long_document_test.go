@@ -64,6 +64,7 @@ func TestSafetyInLongDocument(t *testing.T) {
 		safe bool
 	}{
 		{"They shipped 1.5mm by 2016.", false},
+		{"The cable of the set is 2 mm long. Diz que vai, que fica e que volta.\n\nSendo 82 um texto chutado.", false},
 		{"Cool it to 40° F at once.", true},
 		{"Project Gutenberg has the book.\n\nCool it to 40° F at once.", true},
 		{"The Project Gutenberg EBook of Soap\n\n[Illustration]\n\nCool it to 40° F at once.\n\nEnd of Project Gutenberg's Soap", false},

@@ -32,7 +32,8 @@ var unwitnessedSpellings = table{
 				if !canBeSpoken || !t.isSingle() || t.isAttached() {
 					return false
 				}
-				mayBeForeign := t.reading.Is(lexicon.ASCIIMicro) && !t.hasTheme(&englishWords) && !t.hasTheme(&chemistry) // um is Portuguese, and ul. Polish
+				isForeign := !t.hasTheme(&englishWords) && !t.hasTheme(&chemistry) || t.written == "um" && t.hasTheme(&romanceWords)
+				mayBeForeign := t.reading.Is(lexicon.ASCIIMicro) && isForeign // um is Portuguese, and ul. Polish
 				return (t.reading.Is(lexicon.Miscased) || mayBeForeign) && !t.isTopicIn(t.clauseCues())
 			},
 		},
