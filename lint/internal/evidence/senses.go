@@ -128,7 +128,8 @@ var otherSenses = table{
 			name: "old-ordinal", reason: "after 2 or 3, d is how older books write an ordinal", example: "The last day was the 23d of October.",
 			when: func(t *trial) bool {
 				isOrdinal := t.written == "d" && t.mayBeItem() && chars.EndsWithAny(t.Text(t.number.Span), "2", "3")
-				return isOrdinal && strings.EqualFold(t.previousWord(), "the") && (t.nextWord() == "day" || !t.isTopicIn(t.words().next))
+				followsMonth := chars.HasField("January February March April May June July August September October November December", t.previousWord())
+				return isOrdinal && (followsMonth || strings.EqualFold(t.previousWord(), "the") && (t.nextWord() == "day" || !t.isTopicIn(t.words().next)))
 			},
 		},
 		{

@@ -22,6 +22,7 @@ var lineShapes = []lineShape{
 	{Shape{"directive", Source, "the line is indented, and has only keywords and a value, as in a file of settings", "    timeout connect 5s"}, digit, isDirective},
 	{Shape{"range-query", Source, "the line has a duration in brackets after a name, as a query has", "max(load[5m]) offset 1h"}, bracket, isRangeQuery},
 	{Shape{"drawing-label", Source, "the line ends in the key by which a drawing finds its label", "20kg ^iJ7aj85m"}, nothing, endsInLabelKey},
+	{Shape{"synopsis", Source, "the line shows how a command is typed, with placeholders or choices in brackets", "join [5MHz|10MHz] now"}, angle | bracket, isSynopsis},
 	{Shape{"command-line", Source, "the line is a command", "sudo allocate 5GB"}, nothing, isCommand},
 
 	{Shape{"time-stamp", Output, "the line starts with a time stamp, as in a log", "12:30:01 request served in 15ms"}, colon | bracket, startsWithTimestamp},

@@ -94,6 +94,17 @@ func isCommand(l *line) bool {
 	return l.has&rare != 0 && (startsWithPrompt(l.text) || startsWithDevicePrompt(l.text) && !l.isSentence()) || chars.StartsWithAny(l.text, "$ ", "sudo ", "./", ">>> ", `echo "`)
 }
 
+// isSynopsis recognises "set freq <freq>" and "join [5MHz|10MHz]". Double brackets are those of a wiki's link.
+func isSynopsis(l *line) bool {
+	if l.bullet || !chars.IsLower(l.text[0]) || chars.EndsWithAny(l.text, ".", ",") || chars.ContainsAny(l.text, "</", "[[") {
+		return false
+	}
+	return countFields(l.text, func(field string) bool {
+		isPlaceholder := field[0] == '<' && chars.IsLower(chars.ByteAt(field, 1)) && strings.HasSuffix(field, ">") && !strings.ContainsAny(field, "@/")
+		return isPlaceholder || strings.ContainsAny(field[:1], "<[") && strings.Contains(field, "|")
+	}) > 0
+}
+
 func startsWithPrompt(text string) bool {
 	first, _, _ := strings.Cut(text, " ")
 	return strings.Contains(first, "@") && strings.Contains(first, ":") && chars.EndsWithAny(first, "$", "#")
