@@ -43,10 +43,13 @@ var controlObjections = table{
 			},
 		},
 		{
-			name: "default-cell", reason: "the short symbol fills a cell under a heading such as Default, or in the row of a program's name for something",
+			name: "default-cell", reason: "it fills a cell under a setting's name, or is a short symbol under a heading such as Default or in a setting's row",
 			example: "| Argument | Default |\n|-|-|\n| Power | 1W |",
 			when: func(t *trial) bool {
-				return t.isWeak() && t.isAttached() && t.fillsCell() && (t.isInSettingsColumn() || isSettingName(t.Block.Row))
+				if !t.isAttached() || !t.fillsCell() {
+					return false
+				}
+				return isSettingName(t.Block.Column) || t.isWeak() && (t.isInSettingsColumn() || isSettingName(t.Block.Row))
 			},
 		},
 		{
