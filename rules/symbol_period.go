@@ -43,7 +43,7 @@ func stopAfter(q *quantity.Quantity) quantity.Span {
 
 const (
 	cannotStartSentence  = "long apart away of per each"
-	followsLength = "wide high tall deep thick"
+	followsLength        = "wide high tall deep thick"
 	seldomStartsSentence = "at in on to for from with by and or is are was were until before after above below under over into"
 )
 

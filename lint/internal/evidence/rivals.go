@@ -28,7 +28,7 @@ var highVoltages = table{
 	only:    func(t *trial) bool { return t.written == "MV" && t.reading.Is(lexicon.Miscased) },
 	rows: []row{
 		{
-			name: "beside-kilovolts", weight: ruledOut, reason: "its sentence has kilovolts, or a small number stands apart from it, so megavolts are meant", example: "The voltage goes from 100 kV to 1MV there.",
+			name: "megavolts-meant", weight: ruledOut, reason: "its sentence has kilovolts, or a small number stands apart from it, so megavolts are meant", example: "The voltage goes from 100 kV to 1MV there.",
 			when: func(t *trial) bool {
 				const mostMegavolts = 25 // of an accelerator
 				return t.sentenceMentions("kv") || t.isSpaced() && t.number.Value <= mostMegavolts
