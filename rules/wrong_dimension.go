@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/silint/silint/lint"
 	"github.com/silint/silint/lint/quantity"
@@ -96,7 +97,7 @@ func isElectrical(d unit.Dimension) bool {
 // endsPhrase reports whether no noun follows, which the quantity might belong to: "the resistance of 10 m cables".
 func endsPhrase(after string) bool {
 	next := firstWord(after)
-	if rest, stopped := strings.CutPrefix(after, "."); stopped && (firstWord(rest) == "of" || strings.IndexAny(rest, "23²³") == 0) { // 36 lbs. of water, 119 ft.²
+	if rest, stopped := strings.CutPrefix(after, "."); stopped && (firstWord(rest) == "of" || startsWithPower(rest)) { // 36 lbs. of water, 119 ft.²
 		return false
 	}
 	if next == "in" && oneOf(firstWord(after[strings.Index(after, "in")+len("in"):]), "radius diameter length width height depth") {
@@ -104,6 +105,11 @@ func endsPhrase(after string) bool {
 	}
 	return next == "" && !strings.HasPrefix(after, ", per ") && !strings.HasPrefix(strings.TrimLeft(after, " "), "/") && !strings.HasPrefix(after, "-") && !strings.ContainsAny(after[:min(len(after), 2)], "×*·\x1a") ||
 		oneOf(next, "to at for in on and or is was across through between when with if as before after last")
+}
+
+func startsWithPower(text string) bool {
+	first, _ := utf8.DecodeRuneInString(text)
+	return strings.ContainsRune("23²³", first)
 }
 
 // subjectBefore returns the noun in "a NOUN of" or "the NOUN is" at the end of the text.
