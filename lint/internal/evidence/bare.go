@@ -152,8 +152,7 @@ var bareCompany = table{
 // isPlainlyUnit reports whether italic letters without a number are a unit and no variables:
 // the formula holds nothing else, and they are announced or make a known quantity.
 func (t *trial) isPlainlyUnit() bool {
-	isMath := func(at int) bool { return at >= 0 && at < len(t.Block.Text) && t.Block.StyleAt(at)&prose.Math != 0 }
-	if isMath(t.Unit.Start-1) || isMath(t.Unit.End) {
+	if t.isMathAt(t.Unit.Start-1) || t.isMathAt(t.Unit.End) {
 		return false
 	}
 	if t.isSingle() {

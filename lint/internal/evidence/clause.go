@@ -28,6 +28,11 @@ func (t *trial) sentenceMentions(stems ...string) bool {
 	return mentionsAny(before+after, stems...)
 }
 
+func (t *trial) clauseOrColumnMentions(stems ...string) bool {
+	before, after := t.clause()
+	return mentionsAny(before+after+t.Block.Column, stems...)
+}
+
 // paragraph returns the text on each side as far as a sentence could reach, whatever stops are on the way.
 func (t *trial) paragraph() (before, after string) {
 	return t.reachTo(func(string, int) bool { return false })

@@ -5,7 +5,6 @@ import (
 
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/lexicon"
-	"github.com/silint/silint/lint/internal/prose"
 	"github.com/silint/silint/lint/internal/token"
 	"github.com/silint/silint/lint/unit"
 )
@@ -46,8 +45,7 @@ var oddPowers = table{
 				if !t.hasFlatNegativeExponent() {
 					return false
 				}
-				isInMath := func(at int) bool { return t.Block.StyleAt(at)&prose.Math != 0 }
-				startsFormula := isInMath(t.Unit.End-1) && !isInMath(t.Unit.End-2)
+				startsFormula := t.isMathAt(t.Unit.End-1) && !t.isMathAt(t.Unit.End-2)
 				return startsFormula || t.right.mark == '/' && chars.IsDigit(t.byteAt(t.Unit.End+1))
 			},
 		},

@@ -1,11 +1,10 @@
 package evidence
 
 import (
-	"regexp"
 	"strings"
-	"sync"
 
 	"github.com/silint/silint/lint/internal/chars"
+	"github.com/silint/silint/lint/internal/format/scan"
 	"github.com/silint/silint/lint/internal/prose"
 )
 
@@ -31,10 +30,8 @@ var generatedText = table{
 
 const fewestFillings = 8
 
-var generatedNotice = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`DO NOT EDIT|(?i)do not edit (this|by hand|manually|directly)|<!--\s*(auto-?)?generated|` +
-		`this (file|page|document|report) (is|was|has been) (auto-?|automatically )?generated|this is an? [\w -]{0,30}(generated|output) file`)
-})
+var generatedNotice = scan.Pattern(`DO NOT EDIT|(?i)do not edit (this|by hand|manually|directly)|<!--\s*(auto-?)?generated|` +
+	`this (file|page|document|report) (is|was|has been) (auto-?|automatically )?generated|this is an? [\w -]{0,30}(generated|output) file`)
 
 func hasGeneratedNotice(source string) bool {
 	const reach = 2000 // bytes, enough for a licence to come first

@@ -122,7 +122,7 @@ var machineTokens = table{
 // tokenReach bounds the search for the ends of a token.
 const tokenReach = 120
 
-func (t *trial) startsInMath() bool { return t.Block.StyleAt(t.Start())&prose.Math != 0 }
+func (t *trial) startsInMath() bool { return t.isMathAt(t.Start()) }
 
 func (t *trial) shortlyBefore() string { return t.Block.Text[max(0, t.Start()-tokenReach):t.Start()] }
 

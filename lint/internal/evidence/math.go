@@ -97,7 +97,7 @@ var mathVetoes = table{
 			when: func(t *trial) bool {
 				gap, next := t.GapSpan(), chars.AfterSpace(t.Block.Text, t.Unit.End)
 				isParted := gap.Start < gap.End && t.Block.StyleIn(gap.Start, gap.End)&prose.Math == 0
-				goesOn := next < len(t.Block.Text) && t.Block.StyleAt(t.Unit.End)&prose.Math != 0 && !strings.ContainsRune(".,;)", rune(t.byteAt(next)))
+				goesOn := next < len(t.Block.Text) && t.isMathAt(t.Unit.End) && !strings.ContainsRune(".,;)", rune(t.byteAt(next)))
 				return isParted && t.isNumberInMath() && goesOn
 			},
 		},
@@ -322,7 +322,7 @@ func (t *trial) isValueOfUsualVariable() bool {
 	return isValue && t.nextInFormula() == 0 && chars.HasField(usualVariables[t.Dimension()], variable)
 }
 
-func (t *trial) isNumberInMath() bool { return t.Block.StyleAt(t.number.Span.Start)&prose.Math != 0 }
+func (t *trial) isNumberInMath() bool { return t.isMathAt(t.number.Span.Start) }
 
 // endsGroup reports whether the number only ends a fraction, a root or a limit.
 func (t *trial) endsGroup() bool {

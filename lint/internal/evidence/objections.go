@@ -104,8 +104,7 @@ var meaningObjections = table{
 				if t.written != "K" || !t.isAttached() || t.InMath() {
 					return false
 				}
-				before, after := t.clause()
-				return !t.isPaired() && !mentionsAny(before+after+t.Block.Column, "temp", "kelvin", "cooled", "heated", "°")
+				return !t.isPaired() && !t.clauseOrColumnMentions("temp", "kelvin", "cooled", "heated", "°")
 			},
 		},
 		{

@@ -242,7 +242,7 @@ var otherSenses = table{
 			name: "differential", reason: "in math, an upright d before a variable is a differential", example: `So $\int 30 \mathrm{d} x$ there.`,
 			when: func(t *trial) bool {
 				next := chars.AfterSpace(t.Block.Text, t.Unit.End)
-				return t.written == "d" && t.InMath() && next < len(t.Block.Text) && t.Block.StyleAt(next)&prose.Math != 0
+				return t.written == "d" && t.InMath() && t.isMathAt(next)
 			},
 		},
 		{

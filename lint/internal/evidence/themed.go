@@ -20,8 +20,7 @@ var notBytes = table{
 		{
 			name: "bases-not-bytes", weight: -9, reason: "the document is about genomes, and its clause speaks of sequences or not of memory", example: "The genome, genome and genome.\n\nIts size is 4.6 Mb there.",
 			when: func(t *trial) bool {
-				before, after := t.clause()
-				if t.hasTheme(&sequencing) && mentionsAny(before+after+t.Block.Column, " reads", "assembly", "contig", "window", "n50", "genome", "resolution", "selection", "insert", "region") {
+				if t.hasTheme(&sequencing) && t.clauseOrColumnMentions(" reads", "assembly", "contig", "window", "n50", "genome", "resolution", "selection", "insert", "region") {
 					return !t.words().next.Has(cue.Bytes) || t.nextWord() == "size"
 				}
 				return t.hasTheme(&genomes) && !t.namesStorage()
@@ -39,10 +38,7 @@ var notBytes = table{
 	},
 }
 
-func (t *trial) namesStorage() bool {
-	before, after := t.clause()
-	return mentionsAny(before+after+t.Block.Column, "ram", "memory", "disk", "file")
-}
+func (t *trial) namesStorage() bool { return t.clauseOrColumnMentions("ram", "memory", "disk", "file") }
 
 var basisPoints = table{
 	subject: "bps in finance",

@@ -127,6 +127,11 @@ func (t *trial) previousField() string { return lastField(t.leadIn()) }
 // byteAt returns a byte of the block's text, or 0 outside it.
 func (t *trial) byteAt(at int) byte { return chars.ByteAt(t.Block.Text, at) }
 
+// isMathAt is false outside the block's text.
+func (t *trial) isMathAt(at int) bool {
+	return at >= 0 && at < len(t.Block.Text) && t.Block.StyleAt(at)&prose.Math != 0
+}
+
 // hasStopInSentence reports whether a full stop follows the symbol and the sentence goes on, so that it may abbreviate a word.
 func (t *trial) hasStopInSentence() bool {
 	rest, hasStop := strings.CutPrefix(t.After(), ".")
