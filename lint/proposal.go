@@ -43,7 +43,7 @@ func riskOf(q *quantity.Quantity, rewrite Rewrite, choices int) string {
 		return riskReadings
 	case rewrite.guess:
 		return riskGuess
-	case !q.Certain() || !(*evidence.Handle)(q).Quantity().Proven():
+	case (*evidence.Handle)(q).Quantity().Doubt() != "":
 		return riskDoubt
 	}
 	return ""

@@ -187,3 +187,11 @@ func (t *trial) goesWith(partner *Quantity) bool {
 	}
 	return t.isTopicIn(cue.Electric) && other.Topic.Meets(cue.Electric) && (t.measures(unit.Voltage) || other.Dimension == unit.Voltage)
 }
+
+// Doubt says in a few plain words why no fix of the quantity is safe. It is "" if one may be.
+func (q *Quantity) Doubt() string {
+	if !q.Withheld && q.Proven() {
+		return ""
+	}
+	return q.Text(q.Unit) + " may mean something else here"
+}
