@@ -12,7 +12,9 @@ type Builder struct {
 	Depth   int   // how many inline elements are open
 	Context uint8 // the format's own note of where text stands, for its edits; see Block.ContextAt
 
-	Footing Footing // of each block that ends from now on
+	// These describe each block that ends from now on.
+	Footing  Footing
+	Language string
 
 	visit   func(*Block)
 	block   Block
@@ -133,7 +135,7 @@ func (b *Builder) text() string {
 func (b *Builder) Flush() {
 	b.italics = min(b.italics, 1)
 	b.CloseItalic(Range{})
-	b.block.Text, b.block.Footing = b.text(), b.Footing
+	b.block.Text, b.block.Footing, b.block.Language = b.text(), b.Footing, b.Language
 	b.table.place(&b.block)
 	if len(b.visible) > 0 {
 		if b.block.Kind == Heading {
