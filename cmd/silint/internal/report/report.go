@@ -12,6 +12,7 @@ import (
 	"sync"
 
 	"github.com/silint/silint/lint"
+	"github.com/silint/silint/lint/config"
 )
 
 // A File is what became of one checked file.
@@ -21,6 +22,14 @@ type File struct {
 	Findings []lint.Finding // those of Result to report, which a baseline may have thinned
 	Err      error          // why the file could not be checked
 	Fixed    int            // fixes applied
+
+	// Stet holds the findings of Result that an earlier round raised and the author let stand. They are not in Findings.
+	Stet []lint.Finding
+	// Before is the check that the fixes started from, if any were written. The changes are listed from it.
+	Before *lint.Result
+
+	Settings config.Settings // those that it was checked under
+	Config   string          // the configuration file that they came from, as shown, or ""
 
 	// PassedOver says what the file holds in place of prose, such as "captured output". It is empty for most.
 	PassedOver string
@@ -43,6 +52,19 @@ type Run struct {
 	Width            int // of the terminal, or 0
 	Fixing           bool
 	OtherTypes       map[string]int // how many files were left unopened for their type, by the name that --type takes
+	Unread           []Unread       // in path order
+
+	// Submissions holds the path of each submission, a file or a folder, as the paths of its files start.
+	Submissions []string
+
+	Quiet      bool // the summary is left out
+	Statistics bool // counts take the place of the findings
+}
+
+// An Unread is a document of a type that silint cannot read.
+type Unread struct {
+	Path   string // as shown, with slashes
+	SaveAs string // the extension of a type that it can read, such as ".docx"
 }
 
 // A Writer writes one report.
