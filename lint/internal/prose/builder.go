@@ -15,6 +15,7 @@ type Builder struct {
 	// These describe each block that ends from now on.
 	Footing  Footing
 	Language string
+	Place    Place
 
 	visit   func(*Block)
 	block   Block
@@ -135,7 +136,8 @@ func (b *Builder) text() string {
 func (b *Builder) Flush() {
 	b.italics = min(b.italics, 1)
 	b.CloseItalic(Range{})
-	b.block.Text, b.block.Footing, b.block.Language = b.text(), b.Footing, b.Language
+	b.block.Text = b.text()
+	b.block.Footing, b.block.Language, b.block.Place = b.Footing, b.Language, b.Place
 	b.table.place(&b.block)
 	if len(b.visible) > 0 {
 		if b.block.Kind == Heading {
