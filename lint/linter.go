@@ -65,7 +65,7 @@ func (l *Linter) validate() error {
 		what          string
 		values, valid []string
 	}{
-		{"rule", slices.Concat(s.Only, s.Enable, s.Disable, slices.Sorted(maps.Keys(s.Severity))), l.known},
+		{"rule", slices.Concat(s.Only, s.Enable, s.Disable, s.Query, slices.Sorted(maps.Keys(s.Severity))), l.known},
 		{"severity", slices.Sorted(maps.Values(s.Severity)), []string{string(Error), string(Warning)}},
 	} {
 		for _, value := range choice.values {

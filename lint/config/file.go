@@ -12,6 +12,7 @@ const fileName = ".silint.toml"
 // It does not change, and is safe for concurrent use.
 type File struct {
 	dir, realDir string // absolute, as spelled and with symbolic links resolved
+	base         *File  // the one that it extends
 	settings     Settings
 	exclude      globs
 	overrides    []override
@@ -40,7 +41,7 @@ func Find(dir string) (path string, ok bool) {
 func findAbove(dir string) (path string, ok bool) {
 	for {
 		path = filepath.Join(dir, fileName)
-		// Lstat, so that a dangling link is reported by Load and not passed over.
+		// Lstat, so that a dangling link is reported by Load and not skipped.
 		if _, err := os.Lstat(path); err == nil {
 			return path, true
 		}
@@ -52,15 +53,21 @@ func findAbove(dir string) (path string, ok bool) {
 	}
 }
 
-// For returns the settings for the document at path, with each override that matches it applied in turn.
-// The caller must not change the elements of its slices or of its map.
-func (f *File) For(path string) Settings {
+// For returns the settings for the document at path: those of the file that this one extends, then its own,
+// then each override that matches. The caller must not change the elements of its slices or of its map.
+func (f *File) For(path string) Settings { return f.settingsFor(path, f) }
+
+// settingsFor is For in a file that governing extends, or is.
+func (f *File) settingsFor(path string, governing *File) Settings {
 	if f == nil {
 		return Settings{}
 	}
 	settings := f.settings
+	if f.base != nil {
+		settings = overlay(f.base.settingsFor(path, governing), settings)
+	}
 	if len(f.overrides) > 0 {
-		spellings := f.relative(path)
+		spellings := f.relative(path, governing)
 		for _, o := range f.overrides {
 			if slices.ContainsFunc(spellings, o.files.match) {
 				settings = overlay(settings, o.settings)
@@ -72,5 +79,18 @@ func (f *File) For(path string) Settings {
 
 // Excludes reports whether the exclude key covers the file or folder at path, however that is spelled.
 func (f *File) Excludes(path string) bool {
-	return f != nil && len(f.exclude) > 0 && slices.ContainsFunc(f.relative(path), f.exclude.match)
+	for file := f; file != nil; file = file.base {
+		if len(file.exclude) > 0 && slices.ContainsFunc(file.relative(path, f), file.exclude.match) {
+			return true
+		}
+	}
+	return false
+}
+
+// units returns the file's own after those that it inherits.
+func (f *File) units() []Unit {
+	if f == nil {
+		return nil
+	}
+	return slices.Concat(f.base.units(), f.settings.Units)
 }

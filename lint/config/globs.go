@@ -85,8 +85,9 @@ func below(dir, path string) (rel string, ok bool) {
 }
 
 // relative returns the spellings of path that globs are matched against: as given, and with links resolved.
-// A path outside the file's folder, which takes --config, counts from the working directory.
-func (f *File) relative(path string) []string {
+// A path outside the file's folder counts from that of the governing file, which extends this one,
+// and outside that too, which takes --config, from the working directory.
+func (f *File) relative(path string, governing *File) []string {
 	abs, err := filepath.Abs(path)
 	if err != nil {
 		return nil
@@ -100,6 +101,9 @@ func (f *File) relative(path string) []string {
 	add(f.dir, abs)
 	add(f.realDir, resolve(abs))
 	if len(spellings) == 0 && abs != f.dir {
+		if f != governing {
+			return governing.relative(path, governing)
+		}
 		if cwd, err := filepath.Abs("."); err == nil && abs != cwd {
 			if add(cwd, abs); len(spellings) == 0 {
 				add(filepath.Dir(abs), abs)

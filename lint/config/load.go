@@ -7,44 +7,81 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
-	"unicode"
 
-	"github.com/silint/silint/lint/internal/format"
 	"github.com/silint/silint/lint/internal/source"
-	"github.com/silint/silint/lint/internal/suggest"
-	"github.com/silint/silint/lint/unit"
 )
 
 const maxFileSize = 1 << 20
 
-// Load reads a configuration file, in which ruleIDs are the valid rule ids.
-// A fault in it is reported as "path:line: cause".
+// Load reads a configuration file and those that it extends. The valid rule ids are ruleIDs.
+// A fault is reported as "path:line: cause".
 func Load(path string, ruleIDs []string) (*File, error) {
 	data, err := readFile(path)
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathErr.Err
-	}
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	f, fault := parse(data, ruleIDs)
-	if fault != nil {
+	return load([]string{path}, data, ruleIDs)
+}
+
+// load reads the last file of a chain in which each extends the next.
+func load(chain []string, data []byte, ruleIDs []string) (*File, error) {
+	path, root := chain[len(chain)-1], parseTOML(data)
+	base, err := loadBase(chain, root.key("extends"), ruleIDs)
+	if err != nil {
+		return nil, err
+	}
+	f := parse(root, base, ruleIDs)
+	if fault := root.doc.fault; fault != nil {
 		return nil, fmt.Errorf("%s:%d: %w", path, fault.line, fault.cause)
 	}
 	if f.dir, err = filepath.Abs(filepath.Dir(path)); err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	f.realDir = resolve(f.dir)
+	if f.settings.Baseline != "" {
+		f.settings.Baseline = beside(f.dir, f.settings.Baseline)
+	}
 	return f, nil
+}
+
+// loadBase returns the file that the last of the chain extends, or nil. Its error is a fault inside that file;
+// one that is missing or closes a circle is a fault of the key.
+func loadBase(chain []string, extends value, ruleIDs []string) (*File, error) {
+	name := extends.path()
+	if name == "" {
+		return nil, nil
+	}
+	path := beside(filepath.Dir(chain[len(chain)-1]), name)
+	longer := append(slices.Clip(chain), path)
+	if slices.ContainsFunc(chain, func(earlier string) bool { return resolve(absolute(earlier)) == resolve(absolute(path)) }) {
+		extends.fail(fmt.Errorf("extends goes in a circle: %s", strings.Join(longer, " → ")))
+		return nil, nil
+	}
+	data, err := readFile(path)
+	if err != nil {
+		extends.fail(fmt.Errorf("extends %s: %w", path, err))
+		return nil, nil
+	}
+	return load(longer, data, ruleIDs)
+}
+
+// beside returns the path that a configuration file in dir means.
+func beside(dir, path string) string {
+	switch path = filepath.FromSlash(path); {
+	case filepath.IsAbs(path):
+		return path
+	case !filepath.IsLocal(path) && resolve(absolute(filepath.Join(dir, path))) != resolve(filepath.Join(resolve(absolute(dir)), path)):
+		dir = resolve(absolute(dir)) // ".." leaves the real folder, not the link to it
+	}
+	return filepath.Join(dir, path)
 }
 
 func readFile(path string) ([]byte, error) {
 	info, err := os.Stat(path)
 	switch {
 	case err != nil:
-		return nil, err
+		return nil, withoutPath(err)
 	case !info.Mode().IsRegular():
 		return nil, errors.New("not a regular file")
 	case info.Size() > maxFileSize:
@@ -52,125 +89,16 @@ func readFile(path string) ([]byte, error) {
 	}
 	data, err := os.ReadFile(path)
 	if err != nil {
-		return nil, err
+		return nil, withoutPath(err)
 	}
 	// Windows editors and shells add a byte-order mark or save UTF-16.
 	text, _, err := source.Decode(data, "utf-8")
 	return []byte(strings.TrimPrefix(text, "\uFEFF")), err
 }
 
-// settingKeys returns the keys that are valid both at the top and in an override, and the further ones given.
-func settingKeys(further ...string) []string {
-	keys := []string{"edition", "enable", "disable", "allow", "encoding", "severity"}
-	for _, choice := range choices {
-		keys = append(keys, choice.key)
+func withoutPath(err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathErr.Err
 	}
-	return append(keys, further...)
-}
-
-func parse(data []byte, ruleIDs []string) (*File, *fault) {
-	root := parseTOML(data)
-	top := root.table(settingKeys("exclude", "types", "units", "overrides"))
-	f := &File{settings: readSettings(top, ruleIDs), exclude: readGlobs(top.key("exclude"))}
-	f.settings.Units = readUnits(top.key("units"))
-	f.settings.Types = readTypes(top.key("types"))
-	for _, entry := range top.key("overrides").list("a list of tables, each headed [[overrides]]") {
-		entry = entry.table(settingKeys("files"))
-		o := override{readGlobs(entry.key("files")), readSettings(entry, ruleIDs)}
-		if len(o.files) == 0 {
-			entry.fail(errors.New(`an override needs files, such as files = ["docs/**"]`))
-		}
-		f.overrides = append(f.overrides, o)
-	}
-	return f, root.doc.fault
-}
-
-func readSettings(table value, ruleIDs []string) Settings {
-	s := Settings{Encoding: table.key("encoding").text(), Allow: table.key("allow").words()}
-	for _, choice := range choices {
-		*choice.field(&s) = table.key(choice.key).choice(choice.key, choice.valid)
-	}
-	if edition := table.key("edition").choice("edition", editions); edition != "" {
-		s.Edition, _ = strconv.Atoi(edition) // one of the above, or the file is refused
-	}
-	if s.Encoding != "" {
-		table.key("encoding").fail(source.CheckEncoding(s.Encoding))
-	}
-	for _, id := range table.key("enable").texts() {
-		s.Enable = append(s.Enable, id.choice("rule", ruleIDs))
-	}
-	for _, id := range table.key("disable").texts() {
-		s.Disable = append(s.Disable, id.choice("rule", ruleIDs))
-	}
-	for _, id := range table.key("severity").keys() {
-		level := table.key("severity").key(id)
-		if !slices.Contains(ruleIDs, id) {
-			level.fail(suggest.Unknown("rule", id, ruleIDs))
-		}
-		if s.Severity == nil {
-			s.Severity = map[string]string{}
-		}
-		s.Severity[id] = level.choice("severity", []string{"error", "warning"})
-	}
-	return s
-}
-
-// canonical returns the value that a synonym stands for.
-func canonical(what, word string) string {
-	switch what + " " + strings.ToLower(word) {
-	case "decimal .", "decimal dot":
-		return "point"
-	case "decimal ,":
-		return "comma"
-	case "spelling us", "spelling american", "spelling meter":
-		return "us"
-	case "spelling uk", "spelling british", "spelling metre":
-		return "uk"
-	}
-	return word
-}
-
-func readTypes(names value) (types []string) {
-	valid := []string{"all"}
-	for _, f := range format.All {
-		valid = append(valid, f.Type)
-	}
-	valid = slices.Compact(valid)
-	for _, name := range names.texts() {
-		types = append(types, name.choice("type", valid))
-	}
-	return types
-}
-
-func readGlobs(patterns value) globs {
-	var all globs
-	for _, pattern := range patterns.texts() {
-		glob, err := parseGlob(pattern.text())
-		pattern.fail(err)
-		all = append(all, glob)
-	}
-	return all
-}
-
-func readUnits(entries value) []Unit {
-	var units []Unit
-	var table *unit.Table
-	for _, entry := range entries.list("a list of tables, each headed [[units]]") {
-		entry = entry.table([]string{"symbol", "name", "value", "prefixes"})
-		u := Unit{entry.key("symbol").text(), entry.key("name").text(), entry.key("value").text(), entry.key("prefixes").flag()}
-		if u.Symbol == "" || strings.ContainsFunc(u.Symbol, unicode.IsSpace) {
-			entry.fail(errors.New(`a unit needs a symbol without spaces, such as symbol = "sccm"`))
-		}
-		if table == nil {
-			table = unit.Standard()
-		}
-		// Defining it here, as the linter will, gives a bad value its line.
-		if larger, err := table.Define(u.Symbol, u.Name, u.Value, u.Prefixes); err != nil {
-			entry.key("value").fail(err)
-		} else {
-			table = larger
-		}
-		units = append(units, u)
-	}
-	return units
+	return err
 }

@@ -27,6 +27,21 @@ percent = "spaced"
 litre = "l"
 product = "space"
 quotient = "exponent"
+micro = "mu"
+names = "symbols"
+language = "pt_br"
+author = "Production"
+baseline = "ci/known.json"
+query = ["symbol-case"]
+
+[latex]
+text = ['\note', "aside"]
+math = ["eq"]
+
+[[terms]]
+find = "RT"
+replace = "room temperature"
+note = "Spell it out"
 
 [severity]
 unit-space = "warning"
@@ -43,6 +58,9 @@ edition = 1998
 litre = "L"
 enable = ["symbol-case"]
 allow = ["cc"]
+language = "fr"
+latex.ignore = ["aside"]
+terms = [{ find = "RT", note = "Give the temperature" }]
 [overrides.severity]
 unit-space = "error"
 `
@@ -75,8 +93,13 @@ func TestEveryKeyIsReadAndOverridden(t *testing.T) {
 		Space: "nbsp", Decimal: "comma", Spelling: "uk", Encoding: "Latin-1", Types: []string{"latex", "html"},
 		Celsius: "closed", Percent: "spaced", Litre: "l", Product: "space", Quotient: "exponent",
 		Severity: map[string]string{"unit-space": "warning"}, Units: []Unit{{"smoot", "smoot", "1.7018 m", true}},
+		Micro: "mu", Names: "symbols", Language: "pt-BR", Author: "Production", Baseline: filepath.Join(f.dir, "ci", "known.json"),
+		Query: []string{"symbol-case"}, LaTeX: LaTeX{Text: []string{"note", "aside"}, Math: []string{"eq"}},
+		Terms: []Term{{"RT", "room temperature", "Spell it out"}},
 	}
 	paper := top
+	paper.Language, paper.Terms = "fr", []Term{{"RT", "", "Give the temperature"}}
+	paper.LaTeX = LaTeX{[]string{"note"}, []string{"eq"}, []string{"aside"}}
 	paper.Edition, paper.Enable, paper.Disable, paper.Allow = 1998, testRules, nil, []string{"KB", "cc"}
 	paper.Severity, paper.Litre = map[string]string{"unit-space": "error"}, "L"
 	if got := f.For("papers/x/a.md"); !reflect.DeepEqual(got, paper) {
@@ -112,6 +135,17 @@ var faults = map[string]string{
 	"overrides = [\n{files = ['a'], space = 'thin'}]":       `:2: unknown space "thin"`,
 	"[[overrides]]\nfiles=['a']\n[overrides.severity]\nx=1": `:4: unknown rule "x"`,
 	"space = 'a'\nprofile = 'b'":                            `:1: unknown space`,
+	"\nlanguage = 'french'":                                 `:2: unknown language "french"; write a BCP 47 tag`,
+	"\nauthor = \"a\\nb\"":                                  `:2: author must be one line`,
+	"query = ['unit-spce']":                                 `:1: unknown rule "unit-spce"`,
+	"\nbaseline = ''":                                       `:2: baseline must be the path of a file`,
+	"\nextends = ['a']":                                     `:2: extends must be a string`,
+	"\nextends = 'gone.toml'":                               `:2: extends gone.toml: `,
+	"\nextends = '.silint.toml'":                            `:2: extends goes in a circle: .silint.toml → .silint.toml`,
+	"\n[[terms]]\nreplace = 'a'":                            `:2: a term needs find`,
+	"\n[[terms]]\nfind = 'a'":                               `:2: the term "a" needs replace, note or both`,
+	"[latex]\ntext = [\"\\note\"]":                          `:2: "\note" is not the name of a macro`,
+	"[latex]\ntext = ['a']\nmath = ['a']":                   `:3: "a" is in both text and math`,
 	"\nprofile = strict":                                    `:2: `,
 	"space = 'nbsp'\nspace = 'plain'":                       `:2: `,
 }
@@ -171,8 +205,9 @@ func FuzzLoad(f *testing.F) {
 		f.Add(contents)
 	}
 	f.Fuzz(func(t *testing.T, contents string) {
-		file, fault := parse([]byte(contents), testRules)
-		if fault != nil {
+		root := parseTOML([]byte(contents))
+		file := parse(root, nil, testRules)
+		if fault := root.doc.fault; fault != nil {
 			if lines := strings.Count(contents, "\n") + 1; fault.line < 1 || fault.line > lines {
 				t.Fatalf("%v is on line %d of %d", fault.cause, fault.line, lines)
 			}

@@ -111,3 +111,18 @@ func (v value) choice(what string, valid []string) string {
 	}
 	return word
 }
+
+func (v value) choices(what string, valid []string) []string {
+	var words []string
+	for _, item := range v.texts() {
+		words = append(words, item.choice(what, valid))
+	}
+	return words
+}
+
+func (v value) path() string {
+	if v.data == "" {
+		v.fail(fmt.Errorf("%s must be the path of a file", v.name))
+	}
+	return v.text()
+}
