@@ -6,15 +6,17 @@ BUILD := CGO_ENABLED=0 go build -trimpath -ldflags "-s -w -X main.version=$(VERS
 TAGS := git,gnuunits,precommit,editors,browser,judges
 FUZZTIME ?= 5m
 
-# The commit whose Go API must keep working, and whose speed is the yardstick.
-RELEASED := 7bf4b45
+# The commits whose Go API must keep working. The last is the yardstick of speed.
+RELEASES := 7bf4b45 058aa0d
+RELEASED_APIS := $(RELEASES:%=bin/%.api)
 
 # Run by version, so that they stay out of go.mod and out of what users download.
 GOLANGCI_LINT := go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 APIDIFF := go run golang.org/x/exp/cmd/apidiff@v0.0.0-20261211212107-2c960c75c82f
 
 # npm writes this file last, once all is installed.
-NODE_MODULES := editors/vscode/node_modules/.package-lock.json
+VSCODE_MODULES := editors/vscode/node_modules/.package-lock.json
+WEB_MODULES := editors/web/node_modules/.package-lock.json
 
 # In each, a format's own tool compares a sample before and after fixing.
 JUDGES := test-markdown test-word test-latex test-rst test-asciidoc test-html-xml
@@ -27,7 +29,7 @@ build:
 	$(BUILD) -o bin/silint ./cmd/silint
 
 # Fetches the modules and packages that the tests and the checkers need.
-download: $(NODE_MODULES) bin/$(RELEASED).api
+download: $(VSCODE_MODULES) $(WEB_MODULES) $(RELEASED_APIS)
 	go mod download
 	$(GOLANGCI_LINT) version
 
@@ -49,14 +51,15 @@ test-pre-commit: # pre-commit and git
 test-editors: # Neovim, and Emacs with Eglot
 	go test -tags editors ./editors/...
 
-test-browser: # Chromium
+test-browser: $(WEB_MODULES) # Node, Chromium, Firefox and pdftotext
+	editors/web/node_modules/.bin/tsc -p cmd/silint/internal/report
 	go test -tags browser ./cmd/silint/internal/report
 
-test-vscode: $(NODE_MODULES) # Node
+test-vscode: $(VSCODE_MODULES) # Node
 	cd editors/vscode && npm run check && npm run package
 
-$(NODE_MODULES): editors/vscode/package.json editors/vscode/package-lock.json
-	cd editors/vscode && npm ci --no-audit --no-fund
+editors/%/node_modules/.package-lock.json: editors/%/package.json editors/%/package-lock.json
+	cd editors/$* && npm ci --no-audit --no-fund
 
 test-markdown: # pandoc
 	$(call judge,markdown)
@@ -80,20 +83,20 @@ lint:
 	go vet -tags $(TAGS) ./...
 	$(GOLANGCI_LINT) run --build-tags $(TAGS) ./...
 
-# Needs git, with the released commit in its history. apidiff itself succeeds whatever it finds.
-apidiff: bin/$(RELEASED).api
-	$(APIDIFF) -m -incompatible $< $$(go list -m) > bin/incompatible
+# Needs git, with the released commits in its history. apidiff itself succeeds whatever it finds.
+apidiff: $(RELEASED_APIS)
+	set -e; for api in $^; do $(APIDIFF) -m -incompatible $$api $$(go list -m); done > bin/incompatible
 	@cat bin/incompatible; test ! -s bin/incompatible
 
-bin/$(RELEASED).api: bin/$(RELEASED).tar
+bin/%.api: bin/%.tar
 	$(call in-released,$(APIDIFF) -m -w "$(abspath $@)" $$(go list -m))
 
-bin/silint-$(RELEASED): bin/$(RELEASED).tar
+bin/silint-%: bin/%.tar
 	$(call in-released,$(BUILD) -o "$(abspath $@)" ./cmd/silint)
 
-bin/$(RELEASED).tar:
+$(RELEASES:%=bin/%.tar): bin/%.tar:
 	mkdir -p bin
-	git archive -o $@ $(RELEASED)
+	git archive -o $@ $*
 
 in-released = tree=$$(mktemp -d) && trap 'rm -rf "$$tree"' EXIT && tar -C "$$tree" -xf $< && cd "$$tree" && $(1)
 
@@ -101,7 +104,7 @@ docs:
 	go test ./rules -run TestManualIsCurrent -update
 
 # DIR=folder measures on real documents, OLD=binary against that binary, and BENCH=regexp only some things.
-OLD ?= bin/silint-$(RELEASED)
+OLD ?= bin/silint-$(lastword $(RELEASES))
 BENCH ?= .
 bench: build $(OLD)
 	go test ./cmd/silint/internal/bench -timeout 0 -bench '$(BENCH)' -benchtime 5s \
