@@ -17,7 +17,7 @@ func newCheckCommand(name string) *cobra.Command {
 		Long: `Check the SI notation of documents.
 
 A PATH is a file, a folder, or - for standard input. The default is the working directory.
-A folder yields its Markdown and text files, unless --type chooses others.
+In a folder, the Markdown and text files are checked, unless --type chooses others.
 The exit status is 0 if nothing is left to report, 1 for findings, and 2 for a usage error
 or a file that could not be checked.`,
 		Example: `  silint docs/                 report the faults in a folder

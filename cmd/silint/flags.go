@@ -47,6 +47,7 @@ func (f *flags) addCheck(command *cobra.Command) {
 	set.BoolVar(&f.UnsafeFixes, "unsafe-fixes", false, "with --fix or --diff, also take the fixes that need review")
 	set.BoolVar(&f.Interactive, "interactive", false, "with --fix, ask about each fix that needs review")
 	set.BoolVar(&f.Comments, "comments", false, "with --fix, put each finding that is left in a Word file's margin")
+	set.StringVar(&f.Settings.Author, "author", "", "the `NAME` that signs tracked changes and comments (default silint)")
 	set.StringVar(&f.OutputDir, "output-dir", "", "with --fix, write copies to this `FOLDER` and leave the originals")
 	set.BoolVar(&f.Diff, "diff", false, "print the fixes as a patch and change nothing")
 	set.StringVar(&f.Baseline, "baseline", "", "report only the findings that are not in this `FILE`")
@@ -54,6 +55,9 @@ func (f *flags) addCheck(command *cobra.Command) {
 	set.StringVar(&f.FailOn, "fail-on", "warning", "the least `SEVERITY` that gives status 1: error, warning or never")
 	set.StringVar(&f.Format, "format", "pretty", "the report's `FORMAT`: "+strings.Join(report.Formats(), ", "))
 	set.StringVar(&f.Output, "output", "", "write the report to this `FILE`")
+	set.BoolVar(&f.Statistics, "statistics", false, "print counts by rule, spelling and file in place of the findings")
+	set.BoolVar(&f.Quiet, "quiet", false, "print only findings and errors, without a summary")
+	set.StringVar(&f.Color, "color", "auto", "`WHEN` to use colour: auto, always or never")
 }
 
 // choices returns the values of the flags that have a fixed set.
@@ -63,6 +67,7 @@ func choices() map[string][]string {
 		"edition": {"1971", "1998", "2006", "2019"},
 		"fail-on": {string(lint.Error), string(lint.Warning), "never"},
 		"format":  report.Formats(),
+		"color":   {"auto", "always", "never"},
 		"type":    run.TypeChoices(),
 	}
 }
@@ -103,7 +108,7 @@ func (f *flags) parseCheck() error {
 			return err
 		}
 	}
-	return cmp.Or(checkChoice("fail-on", f.FailOn), checkChoice("format", f.Format))
+	return cmp.Or(checkChoice("fail-on", f.FailOn), checkChoice("format", f.Format), checkChoice("color", f.Color))
 }
 
 // splitAtCommas allows for the line ends of a list that is folded in YAML, at which pflag's StringSlice would stop reading.
@@ -139,6 +144,10 @@ func (f *flags) checkCombination(paths []string) error {
 	switch {
 	case f.Diff && f.Format != "pretty":
 		return conflict("--diff", "--format")
+	case f.Statistics && (f.Diff || f.WriteBaseline != ""):
+		return conflict("--statistics", "--diff or --write-baseline")
+	case f.Statistics && f.Format != "pretty" && f.Format != "json":
+		return errors.New("--statistics needs --format pretty or json")
 	case f.WriteBaseline != "" && (f.Fix || f.Diff || f.Baseline != ""):
 		return conflict("--write-baseline", "--fix, --diff or --baseline")
 	case f.UnsafeFixes && !f.Fix && !f.Diff:

@@ -38,7 +38,7 @@ func removeTemp(name string) {
 
 func removeTempsOnInterrupt() {
 	signals := make(chan os.Signal, 1)
-	for _, s := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP} {
+	for _, s := range interrupts {
 		if !signal.Ignored(s) { // as under nohup
 			signal.Notify(signals, s)
 		}

@@ -24,6 +24,12 @@ func TerminalOf(stream *os.File) Terminal {
 	return Terminal{true, os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && enableEscapes(stream), width}
 }
 
+// Colored applies the choice of --color.
+func (t Terminal) Colored(when string) Terminal {
+	t.Color = when == "always" || t.Color && when != "never"
+	return t
+}
+
 // A Style is the parameter of an escape sequence that changes how text looks.
 type Style string
 
@@ -48,7 +54,7 @@ var patchStyles = map[byte]Style{'-': Red, '+': Green, '@': Cyan}
 
 // ShowPatch makes a patch harmless and colours it for a reader. For git it must stay as it is.
 func (t Terminal) ShowPatch(patch string) string {
-	if !t.Present {
+	if !t.Present && !t.Color {
 		return patch
 	}
 	var shown strings.Builder

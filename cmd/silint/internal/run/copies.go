@@ -24,7 +24,8 @@ type copies struct {
 }
 
 // planCopies makes the folder, once it is sure that each file has a place of its own there which is no original's.
-func planCopies(dir string, paths []string, files []walk.File) (*copies, error) {
+func planCopies(o *Options, paths []string, files []walk.File) (*copies, error) {
+	dir := o.OutputDir
 	c := &copies{dir: dir, realDir: walk.Real(dir)}
 	c.overlaps = slices.ContainsFunc(paths, func(path string) bool {
 		resolved := walk.Real(path)
@@ -46,6 +47,9 @@ func planCopies(dir string, paths []string, files []walk.File) (*copies, error) 
 			return nil, fmt.Errorf("--output-dir %s: a link leads the copy of %s out of that folder, to %s", dir, f.Path, target)
 		}
 		taken[target] = "the copy of " + f.Path
+	}
+	if other, ok := taken[walk.Real(o.Output)]; ok && o.Output != "" {
+		return nil, fmt.Errorf("--output %s would overwrite %s; choose another name", o.Output, other)
 	}
 	return c, console.WriteError(dir, os.MkdirAll(dir, 0o777))
 }
@@ -76,6 +80,9 @@ func (c *copies) write(f walk.File, data []byte) error {
 	}
 	if err := c.mayReplace(path, original, data); err != nil {
 		return err
+	}
+	if err := checkUnlocked(path); err != nil && exists(path) {
+		return console.WriteError(path, err)
 	}
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return console.WriteError(path, err)

@@ -85,6 +85,7 @@ func (r *run) checkData(o *outcome, data []byte) error {
 	if err != nil {
 		return err
 	}
+	o.Settings, o.Config = r.linters.resolve(o.Path).Settings, r.linters.configOf(o.Path)
 	if notice := doc.Notice(); notice != "" {
 		o.notices = append(o.notices, notice)
 	}

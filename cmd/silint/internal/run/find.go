@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"github.com/silint/silint/cmd/silint/internal/console"
+	"github.com/silint/silint/cmd/silint/internal/report"
 	"github.com/silint/silint/cmd/silint/internal/walk"
 	"github.com/silint/silint/lint/config"
 )
@@ -86,12 +87,15 @@ func (r *run) findFiles(paths []string) error {
 		console.Notify("%s", notice)
 	}
 	r.files, r.otherTypes = found.Files, found.OtherTypes
+	for _, path := range found.Unread {
+		r.unread = append(r.unread, report.Unread{Path: path, SaveAs: walk.SaveAs(path)})
+	}
 	if name := cmp.Or(r.Baseline, r.WriteBaseline); name != "" { // it may end in .txt, and is full of faults
 		resolved := walk.Real(name)
 		r.files = slices.DeleteFunc(r.files, func(f walk.File) bool { return f.Real == resolved })
 	}
 	if len(onDisk) < len(paths) {
-		name := filepath.Clean(cmp.Or(r.StdinFilename, "stdin"+soleEnding(r.Settings.Types)))
+		name := filepath.Clean(cmp.Or(r.StdinFilename, "stdin"+soleExtension(r.Settings.Types)))
 		file := walk.File{Path: filepath.ToSlash(name), Real: walk.Real(name)}
 		r.stdin, _ = slices.BinarySearchFunc(r.files, file, func(a, b walk.File) int { return cmp.Compare(a.Path, b.Path) })
 		r.files, r.stdinExcluded = slices.Insert(r.files, r.stdin, file), filter.Excludes(name, false)

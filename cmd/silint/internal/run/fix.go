@@ -2,6 +2,7 @@ package run
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -92,6 +93,9 @@ func (r *run) saveDraft(o *outcome) (err error) {
 	}
 	o.notices = append(o.notices, d.unmadeFixes(left)...)
 	if o.Fixed, o.comments = d.fixed, comments; !r.Diff {
+		if d.fixed > 0 {
+			o.Before = o.Result
+		}
 		o.Result, o.Findings = d.result, left
 	}
 	return nil
@@ -112,6 +116,9 @@ func (r *run) store(o *outcome, data []byte) (err error) {
 	case o.filtered != nil:
 		o.filtered = bytes.NewReader(data)
 	default:
+		if err := cmp.Or(checkUnlocked(o.file.Real), checkUnlocked(o.Path)); err != nil {
+			return err
+		}
 		linked := atomicfile.HardLinked(o.file.Real)
 		if err = atomicfile.Replace(o.file.Real, original, data); err == nil && linked {
 			o.notices = append(o.notices, "fixed under this name; its other hard links keep the old text")

@@ -3,9 +3,11 @@ package run
 import (
 	"cmp"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"sync"
 
+	"github.com/silint/silint/cmd/silint/internal/walk"
 	"github.com/silint/silint/lint"
 	"github.com/silint/silint/lint/config"
 )
@@ -16,6 +18,7 @@ type linters struct {
 	limit    Size // on what a file may unpack to
 	flags    config.Settings
 	resolver *config.Resolver
+	configOf func(path string) string // the configuration file that governs it, as it is shown, or ""
 
 	mutex      sync.Mutex
 	bySettings map[string]*lint.Linter
@@ -23,13 +26,32 @@ type linters struct {
 
 // newLinters fails if the flags are wrong, or the configuration file that they name.
 func newLinters(o *Options) (*linters, error) {
-	l := &linters{rules: o.Rules, limit: o.MaxFileSize, flags: o.Settings, bySettings: map[string]*lint.Linter{}}
+	l := &linters{rules: o.Rules, limit: o.MaxFileSize, flags: o.Settings, configOf: configFinder(o), bySettings: map[string]*lint.Linter{}}
 	if _, err := l.with(o.Settings); err != nil {
 		return nil, err
 	}
 	var err error
 	l.resolver, err = newResolver(o)
 	return l, err
+}
+
+func configFinder(o *Options) func(path string) string {
+	if o.Config != "" || o.NoConfig {
+		return func(string) string { return filepath.ToSlash(o.Config) }
+	}
+	var byFolder sync.Map
+	return func(path string) string {
+		dir := filepath.Dir(path)
+		shown, ok := byFolder.Load(dir)
+		if !ok {
+			name, _ := config.Find(dir)
+			if name != "" {
+				name = fromWorkingDir(walk.Named(name))
+			}
+			shown, _ = byFolder.LoadOrStore(dir, name)
+		}
+		return shown.(string)
+	}
 }
 
 func newResolver(o *Options) (*config.Resolver, error) {
@@ -53,6 +75,7 @@ func (l *linters) resolve(path string) config.Resolution {
 	r := l.resolver.Resolve(path)
 	s, flags := &r.Settings, l.flags
 	s.Profile, s.Edition, s.Encoding = cmp.Or(flags.Profile, s.Profile), cmp.Or(flags.Edition, s.Edition), cmp.Or(flags.Encoding, s.Encoding)
+	s.Author = cmp.Or(flags.Author, s.Author)
 	if len(flags.Types) > 0 {
 		s.Types = flags.Types
 	}

@@ -27,7 +27,11 @@ type Options struct {
 	Interactive, Comments   bool
 	OutputDir               string
 	Baseline, WriteBaseline string
+	Since                   string
+	Staged                  bool
 	FailOn, Format, Output  string
+	Statistics, Quiet       bool
+	Color                   string
 }
 
 // Writes reports whether fixes are applied, and not just shown.

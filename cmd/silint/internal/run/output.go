@@ -5,9 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/signal"
 	"slices"
-	"syscall"
 
 	"github.com/silint/silint/cmd/silint/internal/baseline"
 	"github.com/silint/silint/cmd/silint/internal/console"
@@ -32,7 +30,7 @@ type output struct {
 
 func newOutput(r *run) (out *output, err error) {
 	if r.Writes() {
-		signal.Ignore(syscall.SIGPIPE) // piping the report to head must not leave half the files unfixed
+		outliveClosedPipes() // piping the report to head must not leave half the files unfixed
 	}
 	out = &output{run: r, totals: totals{passedOver: map[string]int{}}}
 	if out.record, err = baselineToWrite(r.WriteBaseline); err != nil {
@@ -44,14 +42,14 @@ func newOutput(r *run) (out *output, err error) {
 	if r.Interactive {
 		out.destination.holdBack() // so that the report does not come between the questions
 	}
-	out.terminal = console.TerminalOf(out.destination.stream)
+	out.terminal = console.TerminalOf(out.destination.stream).Colored(r.Color)
 	if !r.Diff && (out.record == nil || r.Format != "pretty") {
 		if out.report, err = report.New(r.Format, out.destination, r.describe(out.terminal)); err != nil {
 			out.destination.discard()
 			return nil, err
 		}
 	}
-	if len(r.files) > 1 && !r.Interactive && console.TerminalOf(os.Stderr).Present {
+	if len(r.files) > 1 && !r.Interactive && !r.Quiet && console.TerminalOf(os.Stderr).Present {
 		out.bar = progress.New(os.Stderr, len(r.files))
 	}
 	return out, nil
@@ -95,6 +93,7 @@ func (r *run) describe(t console.Terminal) report.Run {
 	}
 	return report.Run{
 		Version: r.Version, Rules: r.Rules, Color: t.Color, Width: t.Width, Fixing: r.Fix, OtherTypes: r.otherTypes,
+		Unread: r.unread, Quiet: r.Quiet, Statistics: r.Statistics,
 		Profile: cmp.Or(settings.Profile, string(lint.Recommended)), Edition: cmp.Or(settings.Edition, int(unit.Edition2019)),
 	}
 }

@@ -7,7 +7,6 @@ import (
 	"io"
 	"os"
 	"sync"
-	"syscall"
 
 	"github.com/silint/silint/cmd/silint/internal/walk"
 	"github.com/silint/silint/lint"
@@ -21,7 +20,7 @@ func readFile(buffer *bytes.Buffer, file walk.File, limit Size) ([]byte, error) 
 	if file.Err != nil {
 		return nil, file.Err
 	}
-	opened, err := os.OpenFile(file.Real, os.O_RDONLY|syscall.O_NONBLOCK, 0) // a file that has turned into a pipe must not block
+	opened, err := os.OpenFile(file.Real, os.O_RDONLY|withoutBlocking, 0) // a file that has turned into a pipe must not block
 	if err != nil {
 		return nil, err
 	}

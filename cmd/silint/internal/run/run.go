@@ -9,6 +9,7 @@ import (
 	"github.com/silint/silint/cmd/silint/internal/baseline"
 	"github.com/silint/silint/cmd/silint/internal/console"
 	"github.com/silint/silint/cmd/silint/internal/ordered"
+	"github.com/silint/silint/cmd/silint/internal/report"
 	"github.com/silint/silint/cmd/silint/internal/review"
 	"github.com/silint/silint/cmd/silint/internal/walk"
 	"github.com/silint/silint/lint"
@@ -19,9 +20,10 @@ type run struct {
 	*Options
 	linters       *linters
 	files         []walk.File
-	otherTypes    map[string]int // how many documents were passed over, by type
-	stdin         int            // its index in files, or -1
-	stdinExcluded bool           // it is read all the same, since --fix must pass it on
+	otherTypes    map[string]int // how many documents were skipped, by type
+	unread        []report.Unread
+	stdin         int  // its index in files, or -1
+	stdinExcluded bool // it is read all the same, since --fix must pass it on
 	known         *baseline.Baseline
 	copies        *copies          // nil without --output-dir
 	dialogue      *review.Dialogue // nil without --interactive
@@ -85,7 +87,7 @@ func newRun(o *Options, paths []string) (r *run, err error) {
 		return nil, err
 	}
 	if err = r.findFiles(paths); err == nil && o.OutputDir != "" {
-		r.copies, err = planCopies(o.OutputDir, paths, r.files)
+		r.copies, err = planCopies(o, paths, r.files)
 	}
 	return r, err
 }

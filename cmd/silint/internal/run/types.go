@@ -26,7 +26,7 @@ func TypeChoices() []string {
 	return append(typeNames(func(lint.Type) bool { return true }), AllTypes)
 }
 
-// usualTypes are those that a folder yields unless others are chosen.
+// usualTypes are those that are checked in a folder unless others are chosen.
 func usualTypes() []string { return typeNames(func(t lint.Type) bool { return t.InFolders }) }
 
 var packedTypes = typeNames(func(t lint.Type) bool { return t.Packed })
@@ -37,8 +37,8 @@ func isPacked(path string) bool {
 	return slices.Contains(packedTypes, name)
 }
 
-// soleEnding returns an ending of the type, if the list has just one.
-func soleEnding(types []string) string {
+// soleExtension returns an extension of the type, if the list has just one.
+func soleExtension(types []string) string {
 	for _, t := range lint.Types() {
 		if slices.Equal(types, []string{t.Name}) {
 			return t.Endings[0]
@@ -47,13 +47,10 @@ func soleEnding(types []string) string {
 	return ""
 }
 
-// unreadEndings are those of manuscripts that silint cannot read, but Word can convert.
-var unreadEndings = []string{".doc", ".odt", ".rtf", ".pdf"}
-
 // reasonToSkip says why a file is not even opened, or returns "".
 func reasonToSkip(path string) string {
-	if ending := strings.ToLower(filepath.Ext(path)); slices.Contains(unreadEndings, ending) {
-		return "silint cannot read " + ending + " files; save it as .docx"
+	if saveAs := walk.SaveAs(path); saveAs != "" {
+		return "silint cannot read " + strings.ToLower(filepath.Ext(path)) + " files; save it as " + saveAs
 	}
 	if _, isDocument := lint.TypeOf(path); !isDocument && isPacked(path) {
 		return "a lock or side file, not a document"

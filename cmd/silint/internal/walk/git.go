@@ -63,7 +63,7 @@ func isLink(path string) bool {
 
 // addUnreadable names the folders that cannot be read, of which git only warns.
 func (w *walker) addUnreadable(dir place, root string) {
-	own := walker{filter: w.filter, untaken: map[string]string{}}
+	own := newWalker(w.filter)
 	ignores, _ := ignoresAbove(dir.real, root)
 	own.read(dir, ignores, true)
 	w.files = append(w.files, slices.DeleteFunc(own.files, func(f File) bool { return f.Err == nil })...)

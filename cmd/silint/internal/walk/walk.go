@@ -4,6 +4,7 @@ package walk
 import (
 	"cmp"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -17,7 +18,7 @@ type Filter interface {
 	Excludes(path string, isDir bool) bool
 	// IsOutput says whether a file or folder that a folder holds is silint's own work. It gets the real path.
 	IsOutput(path string) bool
-	// Takes says whether a folder yields this document, which is of the given type.
+	// Takes says whether to check this document of the given type, which a folder holds.
 	Takes(path, typeName string) bool
 }
 
@@ -25,6 +26,7 @@ type Filter interface {
 type Found struct {
 	Files      []File         // each once, in path order
 	OtherTypes map[string]int // how many documents the filter did not take, by type
+	Unread     []string       // the documents that silint cannot read, as they are shown, in order
 	Notices    []string
 }
 
@@ -33,16 +35,22 @@ type walker struct {
 	files   []File
 	links   []File            // kept apart, since a file is better known by its own name
 	untaken map[string]string // types, by real path
+	unread  map[string]string // paths as they are shown, by real path
+	near    *neighbours       // in the named folder that is being walked
 	notices []string
+}
+
+func newWalker(filter Filter) *walker {
+	return &walker{filter: filter, untaken: map[string]string{}, unread: map[string]string{}, near: newNeighbours()}
 }
 
 // Find returns the files that are named and the documents in the folders that are named.
 func Find(paths []string, filter Filter) Found {
-	w := walker{filter: filter, untaken: map[string]string{}}
+	w := newWalker(filter)
 	for _, path := range paths {
 		w.named(path)
 	}
-	found := Found{OtherTypes: map[string]int{}, Notices: w.notices}
+	found := Found{OtherTypes: map[string]int{}, Unread: slices.Sorted(maps.Values(w.unread)), Notices: w.notices}
 	seen := map[string]bool{}
 	found.Files = slices.DeleteFunc(append(w.files, w.links...), func(f File) bool {
 		repeated := seen[f.Real]
@@ -64,9 +72,16 @@ func (w *walker) named(path string) {
 	switch at, isDir := (place{filepath.FromSlash(file.Path), file.Real}), err == nil && info.IsDir(); {
 	case w.filter.Excludes(at.shown, isDir):
 	case isDir:
+		w.near = newNeighbours()
 		w.tree(at)
+		for _, at := range w.near.unreadDocuments() {
+			w.unread[at.real] = filepath.ToSlash(at.shown)
+		}
 	default:
 		w.files = append(w.files, file)
+		if file.Err == nil && SaveAs(path) != "" {
+			w.unread[file.Real] = file.Path
+		}
 	}
 }
 
@@ -108,11 +123,17 @@ func (w *walker) enters(dir place) bool {
 
 func isDocument(at place) bool {
 	_, is := lint.TypeOf(at.real)
-	return is
+	return is || isUnread(at)
 }
 
 // document adds a file that a folder holds, if the filter takes it.
 func (w *walker) document(at place, mode fs.FileMode) {
+	if isUnread(at) {
+		w.addUnread(at, mode)
+		return
+	}
+	typeName, _ := lint.TypeOf(at.shown)
+	w.near.addReadable(at, typeName)
 	list := &w.files
 	if !mode.IsRegular() {
 		// A link to a folder is not followed, so no loop can form. Editors leave dangling links as locks.
@@ -121,7 +142,7 @@ func (w *walker) document(at place, mode fs.FileMode) {
 		}
 		list, at.real = &w.links, Real(at.real)
 	}
-	switch typeName, _ := lint.TypeOf(at.shown); {
+	switch {
 	case w.filter.Excludes(at.shown, false), w.filter.IsOutput(at.real):
 	case w.filter.Takes(at.shown, typeName):
 		*list = append(*list, at.file(nil))
