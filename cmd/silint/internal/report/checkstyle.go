@@ -26,7 +26,7 @@ type checkstyleFile struct {
 // checkstyleWriter writes the XML of Checkstyle's own logger, which Jenkins and reviewdog read.
 type checkstyleWriter struct{ *stream }
 
-func newCheckstyle(s *stream, _ Run) Writer {
+func newCheckstyle(s *stream, _ *tally) format {
 	s.printf("%s%s\n", xml.Header, `<checkstyle version="4.3">`)
 	return checkstyleWriter{s}
 }

@@ -2,10 +2,13 @@ package report
 
 import (
 	"encoding/csv"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/silint/silint/lint"
 )
 
 // contextReach is how many bytes a row shows on each side of a finding.
@@ -22,7 +25,7 @@ type csvWriter struct {
 	rows *csv.Writer
 }
 
-func newCSV(s *stream, _ Run) Writer {
+func newCSV(s *stream, _ *tally) format {
 	w := csvWriter{s, csv.NewWriter(s.out)}
 	w.rows.UseCRLF = true
 	w.printf(byteOrderMark)
@@ -49,11 +52,14 @@ func (w csvWriter) Add(file File) error {
 
 // visibleContexts returns what the reader sees around each finding in a container, by the finding's offset.
 func visibleContexts(file File) map[int]excerpt {
+	if !file.packed() && !slices.ContainsFunc(file.Findings, func(f lint.Finding) bool { return f.Part != "" }) {
+		return nil
+	}
 	contexts := map[int]excerpt{}
-	for _, e := range entriesOf(file) {
+	for e := range file.entries() {
 		if e.inContainer() {
 			for _, f := range e.Findings {
-				contexts[f.Start.Offset] = visibleExcerpt(&e, contextReach)
+				contexts[f.Start.Offset] = visibleExcerpt(e, contextReach)
 			}
 		}
 	}

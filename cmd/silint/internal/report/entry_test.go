@@ -1,6 +1,7 @@
 package report
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -10,12 +11,12 @@ import (
 func TestAQuantityGetsOneEntry(t *testing.T) {
 	file := checked(t, "a.md", "Weigh out a mass of .01g of salt.")
 	pretty, page := render(t, "pretty", Run{}, file), render(t, "html", testRun(), file)
-	wantAll(t, pretty, ": 0.01 g [unit-space, leading-zero]\n", "2 findings")
+	wantAll(t, pretty, ": .01g → 0.01 g [unit-space, leading-zero]\n", "2 findings")
 	wantAll(t, page, `data-rules="unit-space leading-zero"`, "<b>Safe fix</b>", "<p><ins>0.01 g</ins></p>")
 	if lines, marks := strings.Count(pretty, "a.md:"), strings.Count(page, "<mark>"); lines != 1 || marks != 1 {
 		t.Errorf("%d entries in the terminal and %d in the page, want one each", lines, marks)
 	}
-	for _, format := range []string{"line", "json", "sarif", "github", "gitlab", "checkstyle", "csv"} {
+	for _, format := range []string{"line", "json", "sarif", "gitlab", "checkstyle", "csv"} {
 		if n := strings.Count(render(t, format, Run{}, file), "Put a "); n != 2 {
 			t.Errorf("%s has %d rows, want one for each finding", format, n)
 		}
@@ -23,11 +24,11 @@ func TestAQuantityGetsOneEntry(t *testing.T) {
 }
 
 func TestAnEntryIsAsGraveAndAsDoubtfulAsItsWorstFinding(t *testing.T) {
-	e := entriesOf(checked(t, "a.md", "It draws 2KW."))[0]
+	e := slices.Collect(checked(t, "a.md", "It draws 2KW.").entries())[0]
 	if len(e.Findings) != 2 || e.severity != lint.Error || e.remedy != safeFix {
 		t.Errorf("an error and a warning give %+v", e)
 	}
-	e = entriesOf(checked(t, "a.md", "It has a voltage of 5mA."))[0]
+	e = slices.Collect(checked(t, "a.md", "It has a voltage of 5mA.").entries())[0]
 	if len(e.Findings) != 2 || e.remedy != manualFix || e.Suggestions != nil {
 		t.Errorf("a safe fix and a fault without a right form give %+v", e)
 	}
@@ -84,4 +85,46 @@ func TestSARIFOffersNoEditsOfAPackedFile(t *testing.T) {
 		t.Errorf("edits are offered: %s", report)
 	}
 	wantAll(t, render(t, "pretty", Run{}, file), "= in “Methods”\n")
+}
+
+func TestOneQuantityGetsOnePieceOfAdvice(t *testing.T) {
+	file := checked(t, "a.md", "Fit a 10uf capacitor.")
+	pretty, annotations := render(t, "pretty", Run{}, file), render(t, "github", Run{}, file)
+	wantAll(t, pretty, "a.md:1:7: error: 10uf → 10 µF [", "= Put a space between the number and the unit. ")
+	wantAll(t, annotations, "::error file=a.md,line=1,endLine=1,col=7,endColumn=11,title=silint (unit-space%2C ", ": 10 µF (SI Brochure")
+	for _, report := range []string{pretty, annotations} {
+		if strings.Count(report, "a.md:1:7") != 1 || strings.Count(report, "Brochure") != 1 {
+			t.Errorf("want one entry that cites the Brochure once:\n%s", report)
+		}
+	}
+}
+
+func TestAnEntryWithoutAnotherSpellingLeadsWithItsProblem(t *testing.T) {
+	for _, text := range []string{"It weighs 10 *kg* now.", "It has a voltage of 5 mA."} {
+		file := checked(t, "a.md", text)
+		wantAll(t, render(t, "pretty", Run{}, file), "error: "+file.Findings[0].Problem+" [")
+	}
+}
+
+func TestCitationsNameEachWorkOnce(t *testing.T) {
+	const ninth, nist = "SI Brochure, 9th edition, ", "NIST SP 811 (2008), "
+	for want, citations := range map[string][]string{
+		ninth + "3, 5.2 and 5.4.3":                  {ninth + "5.4.3", ninth + "3 and 5.2", ninth + "3"},
+		ninth + "3 and 5.2; " + nist + "7.7":        {ninth + "5.2", nist + "7.7", ninth + "3"},
+		"house style; " + ninth + "5.2":             {"house style", ninth + "5.2"},
+		"NBS SP 330 (1971), II.1.2 and III.1":       {"NBS SP 330 (1971), III.1", "NBS SP 330 (1971), II.1.2"},
+		"Federal Register, 28 July 1998, rule 7; x": {"Federal Register, 28 July 1998, rule 7", "x"},
+	} {
+		if got := joinCitations(citations); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestBatchesNeverPartAQuantity(t *testing.T) {
+	file := checked(t, "a.md", strings.Repeat("Fit a 10uf capacitor.\n", findingsInBatch))
+	entries := slices.Collect(file.entries())
+	if len(file.Findings) != 3*findingsInBatch || len(entries) != findingsInBatch {
+		t.Errorf("%d findings give %d entries, want %d with three each", len(file.Findings), len(entries), findingsInBatch)
+	}
 }

@@ -11,29 +11,51 @@ var (
 	githubData     = strings.NewReplacer("%", "%25", "\r", "%0D", "\n", "%0A")
 )
 
-// githubWriter writes the workflow commands from which GitHub Actions makes annotations.
-type githubWriter struct{ *stream }
+// githubWriter writes the workflow commands from which GitHub Actions makes annotations, one for each quantity.
+type githubWriter struct {
+	*stream
+	tally *tally
+}
 
-func newGitHub(s *stream, _ Run) Writer { return githubWriter{s} }
+func newGitHub(s *stream, t *tally) format { return githubWriter{s, t} }
 
 func (w githubWriter) Add(file File) error {
-	// The job's log shows only the message, so that names the place too.
-	path, shownPath := Printable(githubProperty.Replace(file.Path)), githubText(Printable(file.Path))
 	if file.Err != nil {
-		w.printf("::error file=%s,title=silint::%s: %s\n", path, shownPath, githubText(file.Err.Error()))
+		w.annotateFile("error", file.Path, file.Err.Error())
 	}
-	for i := range file.Findings {
-		f := &file.Findings[i]
-		span := fmt.Sprintf("line=%d,endLine=%d", f.Start.Line, f.End.Line)
-		if f.Start.Line == f.End.Line { // GitHub allows no columns otherwise
-			span += fmt.Sprintf(",col=%d,endColumn=%d", f.Start.Column, f.End.Column)
-		}
-		w.printf("::%s file=%s,%s,title=silint (%s)::", f.Severity, path, span, githubProperty.Replace(f.Rule))
-		w.printf("%s:%d:%d: %s\n", shownPath, f.Start.Line, f.Start.Column, githubText(withSource(f)))
+	for e := range file.entries() {
+		w.annotate(string(e.severity), file.Path, e, e.message())
+	}
+	for e := range file.stetEntries() {
+		w.annotate("notice", file.Path, e, "stet: "+oneLine(e.Text))
 	}
 	return w.flush()
 }
 
-func (w githubWriter) Close() error { return w.flush() }
+func (w githubWriter) Close() error {
+	for _, path := range w.tally.submissions.unreadable() {
+		w.annotateFile("error", path, nothingReadable)
+	}
+	for _, document := range w.tally.run.Unread {
+		w.annotateFile("notice", document.Path, document.message())
+	}
+	return w.flush()
+}
+
+// annotate names the place in the message too, since the job's log shows only that.
+func (w githubWriter) annotate(level, path string, e *entry, message string) {
+	span := fmt.Sprintf("line=%d,endLine=%d", e.Start.Line, e.End.Line)
+	if e.Start.Line == e.End.Line { // GitHub allows no columns otherwise
+		span += fmt.Sprintf(",col=%d,endColumn=%d", e.Start.Column, e.End.Column)
+	}
+	w.printf("::%s file=%s,%s,title=silint (%s)::", level, githubValue(path), span, githubValue(strings.Join(e.rules(), ", ")))
+	w.printf("%s:%d:%d: %s\n", githubText(Printable(path)), e.Start.Line, e.Start.Column, githubText(message))
+}
+
+func (w githubWriter) annotateFile(level, path, message string) {
+	w.printf("::%s file=%s,title=silint::%s: %s\n", level, githubValue(path), githubText(Printable(path)), githubText(message))
+}
+
+func githubValue(s string) string { return Printable(githubProperty.Replace(s)) }
 
 func githubText(s string) string { return Printable(githubData.Replace(s)) }

@@ -30,7 +30,7 @@ type gitlabWriter struct {
 	issues jsonArray
 }
 
-func newGitLab(s *stream, _ Run) Writer {
+func newGitLab(s *stream, _ *tally) format {
 	s.printf("[")
 	return &gitlabWriter{s, jsonArray{out: s}}
 }

@@ -37,7 +37,7 @@ type htmlWriter struct {
 // A page is what html.tmpl shows.
 type page struct {
 	Run   Run
-	Total tally
+	Total *tally
 	conformity
 	verdicts
 	Folder    string         // that all the files are in
@@ -56,13 +56,13 @@ type brokenRule struct {
 	severities
 }
 
-func newHTML(s *stream, run Run) Writer {
-	return &htmlWriter{s, page{Run: run, Units: inventory{}, rules: map[string]*brokenRule{}}}
+func newHTML(s *stream, t *tally) format {
+	return &htmlWriter{s, page{Run: t.run, Total: t, Units: inventory{}, rules: map[string]*brokenRule{}}}
 }
 
 func (w *htmlWriter) Add(file File) error {
 	p := &w.page
-	if p.Total.add(file); file.Err != nil {
+	if file.Err != nil {
 		return nil
 	}
 	section := newFileSection(file, len(p.Files)+1)
@@ -110,5 +110,7 @@ func (p *page) WorstFirst() []*fileSection {
 	return slices.SortedStableFunc(slices.Values(p.Files), func(a, b *fileSection) int { return b.Findings() - a.Findings() })
 }
 
-// Omissions says which files were passed over.
-func (p *page) Omissions() []string { return p.Total.omissions(p.Run) }
+// Omissions says which files were skipped.
+func (p *page) Omissions() []string {
+	return slices.Concat(p.Total.skipNotes(), p.Total.otherTypeNotes(), UnreadNotes(p.Run.Unread))
+}

@@ -75,8 +75,8 @@ func newFileSection(file File, number int) *fileSection {
 		s.count(f.Severity)
 	}
 	index := grouping{map[fault]*group{}, map[repetition]*row{}}
-	for i, e := range entriesOf(file) {
-		g, isNew := index.groupFor(&e)
+	for e := range file.entries() {
+		g, isNew := index.groupFor(e)
 		if isNew {
 			s.Groups = append(s.Groups, g)
 		}
@@ -85,7 +85,7 @@ func newFileSection(file File, number int) *fileSection {
 		} else {
 			s.Queries++
 		}
-		index.addRow(g, &e, occurrenceOf(&e, fmt.Sprintf("f%d-%d", number, i+1)))
+		index.addRow(g, e, occurrenceOf(e, fmt.Sprintf("f%d-%d", number, s.Entries())))
 	}
 	slices.SortStableFunc(s.Groups, func(a, b *group) int { return cmp.Compare(a.rank(), b.rank()) })
 	return s

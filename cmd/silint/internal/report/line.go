@@ -3,7 +3,7 @@ package report
 // lineWriter writes path:line:column: severity: message [rule], which editors and grep understand.
 type lineWriter struct{ *stream }
 
-func newLine(s *stream, _ Run) Writer { return lineWriter{s} }
+func newLine(s *stream, _ *tally) format { return lineWriter{s} }
 
 func (w lineWriter) Add(file File) error {
 	path := Printable(file.Path)

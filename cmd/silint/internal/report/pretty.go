@@ -3,6 +3,7 @@ package report
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/silint/silint/lint"
@@ -29,11 +30,12 @@ type prettyWriter struct {
 	*stream
 	run   Run
 	width int
-	tally tally
+	tally *tally
+	stet  []string // lines, which wait for the end of the findings
 }
 
-func newPretty(s *stream, run Run) Writer {
-	return &prettyWriter{stream: s, run: run, width: min(max(cmp.Or(run.Width, defaultWidth), minWidth), maxWidth)}
+func newPretty(s *stream, t *tally) format {
+	return &prettyWriter{stream: s, run: t.run, tally: t, width: min(max(cmp.Or(t.run.Width, defaultWidth), minWidth), maxWidth)}
 }
 
 func (w *prettyWriter) paint(s style, text string) string {
@@ -44,12 +46,22 @@ func (w *prettyWriter) paint(s style, text string) string {
 }
 
 func (w *prettyWriter) Add(file File) error {
-	w.tally.add(file)
+	if w.run.Statistics || w.run.SummaryOnly {
+		return nil
+	}
 	path := Printable(file.Path)
-	for _, e := range entriesOf(file) {
-		w.entry(path, file.Result.Document(), &e)
+	for e := range file.entries() {
+		w.entry(path, file.Result.Document(), e)
+	}
+	for e := range file.stetEntries() {
+		w.stet = append(w.stet, w.headline(path, e, w.paint(faint, "stet:"), oneLine(e.Text)))
 	}
 	return w.flush()
+}
+
+func (w *prettyWriter) headline(path string, e *entry, label, message string) string {
+	place := fmt.Sprintf("%s:%d:%d:", path, e.Start.Line, e.Start.Column)
+	return w.paint(bold, place) + " " + label + " " + Printable(message) + " " + w.paint(faint, "["+strings.Join(e.rules(), ", ")+"]")
 }
 
 func (w *prettyWriter) entry(path string, doc *lint.Document, e *entry) {
@@ -57,12 +69,13 @@ func (w *prettyWriter) entry(path string, doc *lint.Document, e *entry) {
 	if e.severity == lint.Warning {
 		color = yellow
 	}
-	place, message := fmt.Sprintf("%s:%d:%d:", path, e.Start.Line, e.Start.Column), e.problem()
-	if len(e.Suggestions) > 0 {
-		message += ": " + strings.Join(e.Suggestions, " or ")
+	message, notes := e.answer(), notesOn(e)
+	if message == "" {
+		message = e.problem()
+	} else {
+		notes = slices.Insert(notes, 0, e.problem())
 	}
-	w.line(w.paint(bold, place), " ", w.paint(color, string(e.severity)+":"), " ",
-		Printable(message), " ", w.paint(faint, "["+strings.Join(e.rules(), ", ")+"]"))
+	w.line(w.headline(path, e, w.paint(color, string(e.severity)+":"), message))
 
 	gutter := fmt.Sprintf(" %3d", e.Start.Line)
 	blank := strings.Repeat(" ", len(gutter))
@@ -70,7 +83,7 @@ func (w *prettyWriter) entry(path string, doc *lint.Document, e *entry) {
 	w.line(w.paint(faint, gutter+" |"), " ",
 		ellipsisIf(before.cut), before.text, w.paint(color, span.text+ellipsisIf(span.cut)), after.text, ellipsisIf(after.cut))
 	w.line(w.paint(faint, blank+" |"), " ", strings.Repeat(" ", before.cells()), w.paint(color, strings.Repeat("^", max(span.cells(), 1))))
-	for _, note := range notesOn(e) {
+	for _, note := range notes {
 		w.line(w.paint(faint, blank+" = "+Printable(note)))
 	}
 	w.line()
@@ -103,50 +116,20 @@ func fit(doc *lint.Document, e *entry, cells int) (before, span, after cellText)
 }
 
 func (w *prettyWriter) Close() error {
-	t := &w.tally
-	left := ""
-	if t.Fixed > 0 {
-		left = " left"
-		w.line(w.paint(green, "Applied "+Plural(t.Fixed, "fix", "fixes")+" to "+FileCount(t.FilesFixed)+"."))
+	if w.run.Statistics {
+		w.statistics()
 	}
-	switch {
-	case t.Findings() > 0:
-		w.printf("%s%s.%s\n", w.paint(bold, Plural(t.Findings(), "finding", "findings")+left), w.breakdown(), w.advice())
-	case t.Files > 0:
-		w.line(w.paint(green, "No findings"+left+" in "+FileCount(t.Files)+"."))
-	}
-	for _, sentence := range t.omissions(w.run) {
-		w.line(sentence)
-	}
-	if len(t.Failures) > 0 {
-		w.line(w.paint(red, FileCount(len(t.Failures))+" could not be checked."))
+	if !w.run.Quiet {
+		w.paragraph(w.stet)
+		w.paragraph(w.tally.ranking())
+		w.summary()
 	}
 	return w.flush()
 }
 
-// breakdown says how grave the findings are, and in how many files.
-func (w *prettyWriter) breakdown() string {
-	t := &w.tally
-	severities := ""
-	if t.Warnings > 0 {
-		severities = fmt.Sprintf(" (%s, %s)", Plural(t.Errors, "error", "errors"), Plural(t.Warnings, "warning", "warnings"))
+// paragraph writes the lines, if there are any, and an empty one.
+func (w *prettyWriter) paragraph(lines []string) {
+	if len(lines) > 0 {
+		w.line(strings.Join(lines, "\n"), "\n")
 	}
-	if t.FilesWithFindings < t.Files {
-		return fmt.Sprintf("%s in %d of %s", severities, t.FilesWithFindings, FileCount(t.Files))
-	}
-	return severities + " in " + FileCount(t.Files)
-}
-
-func (w *prettyWriter) advice() string {
-	t := &w.tally
-	offerFix := t.Safe > 0 && !w.run.Fixing // a safe fix that is left after --fix could not be written
-	switch {
-	case offerFix && t.Unsafe > 0:
-		return fmt.Sprintf(" --fix can mend %d, and %d more with --unsafe-fixes.", t.Safe, t.Unsafe)
-	case offerFix:
-		return fmt.Sprintf(" --fix can mend %d.", t.Safe)
-	case t.Unsafe > 0:
-		return fmt.Sprintf(" --fix --unsafe-fixes can mend %d.", t.Unsafe)
-	}
-	return ""
 }

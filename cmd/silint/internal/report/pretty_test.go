@@ -65,8 +65,8 @@ func TestClosingCount(t *testing.T) {
 	doubtful, open := checked(t, "c.md", "It weighs 10kg."), checked(t, "d.md", "It weighs 10kg.")
 	doubtful.Findings[0].Fixes[0].Safe = false
 	open.Findings[0].Fixes = []lint.Fix{{Safe: true}, {Safe: true}}
-	mended := clean
-	mended.Fixed = 3
+	fixed := clean
+	fixed.Fixed = 3
 	for _, c := range []struct {
 		fixing bool
 		files  []File
@@ -74,12 +74,12 @@ func TestClosingCount(t *testing.T) {
 	}{
 		{false, nil, ""},
 		{false, []File{clean}, "No findings in 1 file.\n"},
-		{false, []File{clean, faulty}, "2 findings (1 error, 1 warning) in 1 of 2 files. --fix can mend 2.\n"},
-		{false, []File{faulty, doubtful}, "3 findings (2 errors, 1 warning) in 2 files. --fix can mend 2, and 1 more with --unsafe-fixes.\n"},
+		{false, []File{clean, faulty}, "2 findings (1 error, 1 warning) in 1 of 2 files. 2 fixable with --fix.\n"},
+		{false, []File{faulty, doubtful}, "3 findings (2 errors, 1 warning) in 2 files. 2 fixable with --fix, and 1 more with --unsafe-fixes.\n"},
 		{false, []File{open}, "1 finding in 1 file.\n"},
 		{false, []File{{Path: "e.md", Err: errors.New("gone")}}, "1 file could not be checked.\n"},
-		{true, []File{mended}, "Applied 3 fixes to 1 file.\nNo findings left in 1 file.\n"},
-		{true, []File{mended, doubtful}, "Applied 3 fixes to 1 file.\n1 finding left in 1 of 2 files. --fix --unsafe-fixes can mend 1.\n"},
+		{true, []File{fixed}, "Applied 3 fixes to 1 file.\nNo findings left in 1 file.\n"},
+		{true, []File{fixed, doubtful}, "Applied 3 fixes to 1 file.\n1 finding left in 1 of 2 files. 1 fixable with --fix --unsafe-fixes.\n"},
 	} {
 		parts := strings.Split(render(t, "pretty", Run{Fixing: c.fixing}, c.files...), "\n\n")
 		if got := parts[len(parts)-1]; got != c.want {
@@ -88,13 +88,13 @@ func TestClosingCount(t *testing.T) {
 	}
 }
 
-func TestFilesPassedOverAreCounted(t *testing.T) {
+func TestSkippedFilesAreCounted(t *testing.T) {
 	log, page := checked(t, "a.txt", ""), checked(t, "b.txt", "")
 	log.PassedOver, page.PassedOver = "captured output", "source"
 	run := Run{OtherTypes: map[string]int{"latex": 1, "docx": 3}}
 	for _, format := range []string{"pretty", "html"} {
-		wantAll(t, render(t, format, run, log, log, page), "2 files were passed over as captured output.", "1 file was passed over as source.",
-			"4 files of other types were passed over; --type docx,latex checks them.")
-		wantAll(t, render(t, format, Run{OtherTypes: map[string]int{"docx": 1}}), "1 file of another type was passed over; --type docx checks it.")
+		wantAll(t, render(t, format, run, log, log, page), "2 files were skipped as captured output.", "1 file was skipped as source.",
+			"4 files of other types were skipped; --type docx,latex checks them.")
+		wantAll(t, render(t, format, Run{OtherTypes: map[string]int{"docx": 1}}), "1 file of another type was skipped; --type docx checks it.")
 	}
 }

@@ -2,7 +2,7 @@ package report
 
 import "github.com/silint/silint/lint"
 
-// A remedy says what it takes to mend a finding. The greater takes more.
+// A remedy says what it takes to fix a finding. The greater takes more.
 type remedy int
 
 const (

@@ -1,7 +1,7 @@
 // Package report writes findings in each of silint's output formats.
 //
 // Document text and file names are data from strangers, so every format escapes them for its own reader.
-// Every format but HTML streams, and keeps nothing of a file once it is added.
+// Every format but HTML streams its findings, and none keeps a document once it is added.
 package report
 
 import (
@@ -57,14 +57,15 @@ type Run struct {
 	// Submissions holds the path of each submission, a file or a folder, as the paths of its files start.
 	Submissions []string
 
-	Quiet      bool // the summary is left out
-	Statistics bool // counts take the place of the findings
+	Quiet       bool // the summary is left out
+	SummaryOnly bool // the findings are left out of the pretty format, since the user has just been through them
+	Statistics  bool // counts take the place of the findings
 }
 
 // An Unread is a document of a type that silint cannot read.
 type Unread struct {
-	Path   string // as shown, with slashes
-	SaveAs string // the extension of a type that it can read, such as ".docx"
+	Path   string `json:"path"`   // as shown, with slashes
+	SaveAs string `json:"saveAs"` // the extension of a type that it can read, such as ".docx"
 }
 
 // A Writer writes one report.
@@ -73,11 +74,19 @@ type Writer interface {
 	Add(File) error
 	// Close ends the report. It does not close the underlying writer.
 	Close() error
+	// Notes returns the lines that the user should see after the report, unless it ends with a summary of its own.
+	Notes() []string
+}
+
+// A format is the part of a Writer that differs. It is started with the run's tally, which is kept up for it.
+type format interface {
+	Add(File) error
+	Close() error
 }
 
 var formats = [...]struct {
 	name  string
-	start func(*stream, Run) Writer
+	start func(*stream, *tally) format
 }{
 	{"pretty", newPretty},
 	{"line", newLine},
@@ -100,11 +109,33 @@ func Formats() []string {
 }
 
 // New returns a Writer for the named format. It writes nothing until the first Add or Close.
-func New(format string, out io.Writer, run Run) (Writer, error) {
+func New(name string, out io.Writer, run Run) (Writer, error) {
+	if run.Statistics && name != "pretty" && name != "json" {
+		return nil, fmt.Errorf("--statistics cannot be used with --format %s; its formats are pretty and json", name)
+	}
 	for _, f := range formats {
-		if f.name == format {
-			return f.start(newStream(out), run), nil
+		if f.name == name {
+			t := newTally(run)
+			return writer{f.start(newStream(out), t), t}, nil
 		}
 	}
-	return nil, fmt.Errorf("unknown format %q; the formats are %s", format, strings.Join(Formats(), ", "))
+	return nil, fmt.Errorf("unknown format %q; the formats are %s", name, strings.Join(Formats(), ", "))
+}
+
+type writer struct {
+	format
+	tally *tally
+}
+
+func (w writer) Add(file File) error {
+	w.tally.add(file)
+	return w.format.Add(file)
+}
+
+func (w writer) Notes() []string {
+	if _, hasSummary := w.format.(*prettyWriter); hasSummary {
+		return nil
+	}
+	t := w.tally
+	return slices.Concat(t.ranking(), t.stetNotes(), UnreadNotes(t.run.Unread))
 }

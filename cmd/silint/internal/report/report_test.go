@@ -18,14 +18,19 @@ import (
 // awkward is text that some reader of a report would take for markup or a command.
 const awkward = "<script>alert(1)</script>&\"' ::error::x,%0A \x1b[2J\u009b\u202e\xff\\{0}"
 
-// checked lints a text, with unit-space an error and symbol-case a warning.
-func checked(t testing.TB, path, text string) File {
+// testLinter has unit-space an error and symbol-case a warning.
+func testLinter(t testing.TB) *lint.Linter {
 	t.Helper()
 	linter, err := lint.New(rules.All(), config.Settings{Severity: map[string]string{"symbol-case": "warning"}})
 	if err != nil {
 		t.Fatal(err)
 	}
-	result, err := linter.Check(lint.NewDocument(path, text))
+	return linter
+}
+
+func checked(t testing.TB, path, text string) File {
+	t.Helper()
+	result, err := testLinter(t).Check(lint.NewDocument(path, text))
 	if err != nil {
 		t.Fatal(err)
 	}

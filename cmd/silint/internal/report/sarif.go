@@ -16,11 +16,11 @@ type sarifWriter struct {
 	run       Run
 	ruleIndex map[string]*int // nil until the log is open
 	results   jsonArray
-	tally     tally
+	tally     *tally
 }
 
-func newSARIF(s *stream, run Run) Writer {
-	return &sarifWriter{stream: s, run: run, results: jsonArray{out: s}}
+func newSARIF(s *stream, t *tally) format {
+	return &sarifWriter{stream: s, run: t.run, tally: t, results: jsonArray{out: s}}
 }
 
 // open writes all that comes before the results, once.
@@ -40,33 +40,51 @@ func (w *sarifWriter) open() {
 
 func (w *sarifWriter) Add(file File) error {
 	w.open()
-	w.tally.add(file)
 	artifact, fingerprints := artifactLocation(file.Path), newFingerprinter(file.Path)
 	for i := range file.Findings {
 		f := &file.Findings[i]
-		result := sarifResult{
-			RuleID: f.Rule, RuleIndex: w.ruleIndex[f.Rule], Level: f.Severity, Message: sarifMessage(withSource(f)),
-			Locations:           []sarifLocation{locate(artifact, f)},
-			PartialFingerprints: sarifFingerprints{fingerprints.next(f)},
-		}
+		result := w.result(artifact, fingerprints, f)
 		// The edits of a Word file are to its visible text. Made to its bytes, they would ruin it.
 		if !file.packed() {
 			result.Fixes = sarifFixes(artifact, f.Fixes)
 		}
 		w.results.add(result)
 	}
+	for i := range file.Stet {
+		result := w.result(artifact, fingerprints, &file.Stet[i])
+		result.Suppressions = []sarifSuppression{{Kind: "external", Status: "accepted", Justification: "stet"}}
+		w.results.add(result)
+	}
 	return w.flush()
+}
+
+func (w *sarifWriter) result(artifact sarifArtifactLocation, fingerprints fingerprinter, f *lint.Finding) sarifResult {
+	return sarifResult{
+		RuleID: f.Rule, RuleIndex: w.ruleIndex[f.Rule], Level: f.Severity, Message: sarifMessage(withSource(f)),
+		Locations:           []sarifLocation{locate(artifact, f)},
+		PartialFingerprints: sarifFingerprints{fingerprints.next(f)},
+	}
 }
 
 func (w *sarifWriter) Close() error {
 	w.open()
-	notifications := make([]sarifNotification, len(w.tally.Failures))
-	for i, f := range w.tally.Failures {
-		location := sarifLocation{Physical: sarifPhysicalLocation{Artifact: artifactLocation(f.Path)}}
-		notifications[i] = sarifNotification{lint.Error, sarifMessage(f.Message), []sarifLocation{location}}
+	notifications := []sarifNotification{}
+	notify := func(level lint.Severity, path, message string) {
+		location := sarifLocation{Physical: sarifPhysicalLocation{Artifact: artifactLocation(path)}}
+		notifications = append(notifications, sarifNotification{level, sarifMessage(message), []sarifLocation{location}})
+	}
+	for _, f := range w.tally.Failures {
+		notify(lint.Error, f.Path, f.Message)
+	}
+	empty := w.tally.submissions.unreadable()
+	for _, path := range empty {
+		notify(lint.Error, path, nothingReadable)
+	}
+	for _, document := range w.run.Unread {
+		notify(lint.Warning, document.Path, document.message())
 	}
 	w.printf("\n" + `],"invocations":`)
-	w.json([]sarifInvocation{{ExecutionSuccessful: len(notifications) == 0, Notifications: notifications}})
+	w.json([]sarifInvocation{{ExecutionSuccessful: len(w.tally.Failures)+len(empty) == 0, Notifications: notifications}})
 	w.printf("}]}\n")
 	return w.flush()
 }

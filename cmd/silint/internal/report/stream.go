@@ -67,3 +67,23 @@ func (a *jsonArray) add(element any) {
 	a.out.printf("\n")
 	a.out.json(element)
 }
+
+// A heldArray is a jsonArray whose turn comes later.
+type heldArray struct {
+	jsonArray
+	encoded bytes.Buffer
+}
+
+func newHeldArray() *heldArray {
+	a := new(heldArray)
+	a.out = newStream(&a.encoded)
+	return a
+}
+
+func (a *heldArray) writeTo(s *stream) {
+	s.note(a.out.flush())
+	s.printf("[")
+	_, err := a.encoded.WriteTo(s.out)
+	s.note(err)
+	s.printf("]")
+}

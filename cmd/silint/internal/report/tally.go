@@ -2,9 +2,6 @@ package report
 
 import (
 	"fmt"
-	"maps"
-	"slices"
-	"strings"
 
 	"github.com/silint/silint/lint"
 )
@@ -25,12 +22,24 @@ func (s *severities) Findings() int { return s.Errors + s.Warnings }
 
 // A tally holds the totals of a run.
 type tally struct {
+	run Run
 	severities
 	Files, FilesWithFindings int // of those that could be checked
-	Safe, Unsafe             int // findings that --fix mends, and those that take --unsafe-fixes too
+	Safe, Unsafe             int // findings that --fix fixes, and those that take --unsafe-fixes too
 	Fixed, FilesFixed        int
+	Stet                     int // quantities
 	Failures                 []failure
-	passedOver               map[string]int // files, by what they hold in place of prose
+	skipped                  map[string]int // files, by what they hold in place of prose
+	submissions              submissions
+	statistics               *statistics // nil unless they are asked for
+}
+
+func newTally(run Run) *tally {
+	t := &tally{run: run, skipped: map[string]int{}, submissions: newSubmissions(run)}
+	if run.Statistics {
+		t.statistics = newStatistics()
+	}
+	return t
 }
 
 // A failure is a file that could not be checked.
@@ -40,7 +49,7 @@ type failure struct {
 }
 
 func (t *tally) add(file File) {
-	if file.Err != nil {
+	if t.submissions.add(file); file.Err != nil {
 		t.Failures = append(t.Failures, failure{file.Path, file.Err.Error()})
 		return
 	}
@@ -48,10 +57,13 @@ func (t *tally) add(file File) {
 	t.FilesWithFindings += min(len(file.Findings), 1)
 	t.Fixed, t.FilesFixed = t.Fixed+file.Fixed, t.FilesFixed+min(file.Fixed, 1)
 	if file.PassedOver != "" {
-		if t.passedOver == nil {
-			t.passedOver = map[string]int{}
-		}
-		t.passedOver[file.PassedOver]++
+		t.skipped[file.PassedOver]++
+	}
+	if t.statistics != nil {
+		t.statistics.add(file)
+	}
+	for range file.stetEntries() {
+		t.Stet++
 	}
 	for i := range file.Findings {
 		f := &file.Findings[i]
@@ -63,27 +75,6 @@ func (t *tally) add(file File) {
 			t.Unsafe++
 		}
 	}
-}
-
-// omissions returns a sentence for each reason that files were passed over, lest silence be taken for a clean result.
-func (t *tally) omissions(run Run) []string {
-	var sentences []string
-	for _, content := range slices.Sorted(maps.Keys(t.passedOver)) {
-		files := Plural(t.passedOver[content], "file was", "files were")
-		sentences = append(sentences, fmt.Sprintf("%s passed over as %s.", files, content))
-	}
-	unopened := 0
-	for _, n := range run.OtherTypes {
-		unopened += n
-	}
-	types := strings.Join(slices.Sorted(maps.Keys(run.OtherTypes)), ",")
-	switch {
-	case unopened == 1:
-		return append(sentences, fmt.Sprintf("1 file of another type was passed over; --type %s checks it.", types))
-	case unopened > 1:
-		return append(sentences, fmt.Sprintf("%d files of other types were passed over; --type %s checks them.", unopened, types))
-	}
-	return sentences
 }
 
 // Plural returns "1 fix" or "2 fixes".

@@ -25,6 +25,9 @@ func (t *totals) add(o *outcome) {
 		t.copies++
 	}
 	if o.PassedOver != "" {
+		if t.passedOver == nil {
+			t.passedOver = map[string]int{}
+		}
 		t.passedOver[o.PassedOver]++
 	}
 }
@@ -32,13 +35,19 @@ func (t *totals) add(o *outcome) {
 // notifyTotals writes the closing lines on standard error.
 func (out *output) notifyTotals() {
 	r, t := out.run, out.totals
-	if len(r.files) == 0 {
-		console.Notify("no files to check%s", out.typeAdvice())
+	described := r.describe(out.terminal)
+	if described.Quiet {
+		return
 	}
-	if out.report == nil {
-		for _, content := range slices.Sorted(maps.Keys(t.passedOver)) {
-			console.Notify("passed over %s as %s", report.FileCount(t.passedOver[content]), content)
+	if len(r.files) == 0 && len(described.Unread) == 0 {
+		files := "files"
+		if r.Since != "" || r.Staged {
+			files = "changed files"
 		}
+		console.Notify("no %s to check%s", files, out.typeAdvice())
+	}
+	for _, note := range out.notes(described) {
+		console.Notify("%s", note)
 	}
 	if r.Diff && t.findings > 0 {
 		console.Notify("%s; the patch has %s for %s", report.Plural(t.findings, "finding", "findings"), report.Plural(t.fixes, "fix", "fixes"), report.FileCount(t.patched))
@@ -51,6 +60,18 @@ func (out *output) notifyTotals() {
 	}
 }
 
+// notes returns what a summary would say, where the output has none.
+func (out *output) notes(described report.Run) (notes []string) {
+	if out.report != nil {
+		return out.report.Notes()
+	}
+	skipped := out.totals.passedOver
+	for _, content := range slices.Sorted(maps.Keys(skipped)) {
+		notes = append(notes, fmt.Sprintf("skipped %s as %s", report.FileCount(skipped[content]), content))
+	}
+	return append(notes, report.UnreadNotes(described.Unread)...)
+}
+
 // typeAdvice names the flag that checks the files of other types, unless the report's summary does.
 func (out *output) typeAdvice() string {
 	count := 0
@@ -61,5 +82,5 @@ func (out *output) typeAdvice() string {
 		return ""
 	}
 	types := strings.Join(slices.Sorted(maps.Keys(out.run.otherTypes)), ",")
-	return fmt.Sprintf("; --type %s checks the %s passed over", types, report.Plural(count, "file that was", "files that were"))
+	return fmt.Sprintf("; --type %s checks the %s skipped", types, report.Plural(count, "file that was", "files that were"))
 }
