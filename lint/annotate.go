@@ -34,5 +34,8 @@ func (r Repair) query() string {
 			text += reason
 		}
 	}
+	if r.Doubt != "" {
+		text += " Not changed, because " + r.Doubt + "."
+	}
 	return text
 }

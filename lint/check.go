@@ -4,7 +4,11 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/silint/silint/lint/internal/fix"
 	"github.com/silint/silint/lint/internal/format/syntax"
+	"github.com/silint/silint/lint/internal/prose"
+	"github.com/silint/silint/lint/internal/reading"
+	"github.com/silint/silint/lint/internal/suppress"
 )
 
 // Check returns what the rules find in the document. It fails if the document
@@ -15,17 +19,26 @@ func (l *Linter) Check(doc *Document) (result *Result, err error) {
 			result, err = nil, fmt.Errorf("internal error, please report it with this document: %v", cause)
 		}
 	}()
-	read := newReading(doc, l.settings.Space)
-	quantities, err := l.recognize(read)
+	read := &reading.Reading{}
+	quantities, err := l.recognize(doc, read)
 	if reason, ok := errors.AsType[syntax.PassOver](err); ok {
-		return &Result{PassedOver: string(reason), reading: read}, nil
+		return &Result{PassedOver: string(reason), doc: doc, reading: read, speller: &fix.Speller{Reading: read}}, nil
 	} else if err != nil {
 		return nil, err
 	}
-	pass := &Pass{linter: l, reading: read, quantities: quantities, suppressions: newSuppressions(read.directives)}
-	for _, rule := range l.active {
-		pass.rule = rule
-		rule.Run(pass)
-	}
+	pass := l.newPass(doc, read, quantities)
+	pass.suppressions = suppress.NewSet(read.Directives)
+	pass.runRules()
 	return newResult(pass), nil
+}
+
+// readInto returns what reads the document's blocks, and leaves the way back to its source in r.
+func (l *Linter) readInto(r *reading.Reading, doc *Document) func(visit func(*prose.Block)) error {
+	return func(visit func(*prose.Block)) error {
+		if doc.err != nil {
+			return doc.err
+		}
+		r.Parts = doc.parts()
+		return r.Read(visit)
+	}
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 	"sync"
 
+	"github.com/silint/silint/lint/internal/fix"
 	"github.com/silint/silint/lint/internal/format"
 	"github.com/silint/silint/lint/internal/format/syntax"
 	"github.com/silint/silint/lint/internal/source"
@@ -64,7 +65,7 @@ func (d *Document) parts() []syntax.Part {
 
 // edited returns the same file after some edits of its text. A container is saved from the original and opened again.
 func (d *Document) edited(edits []syntax.Edit) (*Document, error) {
-	next := &Document{name: d.name, format: d.format, encoding: d.encoding, original: d.asRead(), edits: compose(d.edits, d.text, edits)}
+	next := &Document{name: d.name, format: d.format, encoding: d.encoding, original: d.asRead(), edits: fix.Compose(d.edits, d.text, edits)}
 	text := syntax.Apply(d.text, edits...)
 	if d.container == nil {
 		next.setText(text)

@@ -2,10 +2,12 @@ package lint
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/silint/silint/lint/internal/evidence"
+	"github.com/silint/silint/lint/internal/fix"
 	"github.com/silint/silint/lint/internal/prose"
+	"github.com/silint/silint/lint/internal/reading"
+	"github.com/silint/silint/lint/internal/suppress"
 )
 
 // Explain says, for each candidate on a line, why it is or is not a quantity, what the rules find in it,
@@ -24,7 +26,7 @@ func (l *Linter) Explain(doc *Document, line int) ([]string, error) {
 		page.sayPassedOver(result.PassedOver)
 		return page.lines, nil
 	}
-	candidates, err := l.traceCandidates(newReading(doc, l.settings.Space))
+	candidates, err := l.traceCandidates(doc, &reading.Reading{})
 	if err != nil {
 		return nil, err
 	}
@@ -32,15 +34,15 @@ func (l *Linter) Explain(doc *Document, line int) ([]string, error) {
 	isOnLine := func(r prose.Range) bool { return r.Start <= start+len(text) && r.End > start }
 	proposals, locate := l.unsilencedProposals(result), doc.locator()
 	for _, c := range candidates {
-		if place := result.reading.place(spotOf(c.Block, c.Start(), c.Unit.End)); isOnLine(place) {
-			page.sayCandidate(c, locate.at(place.Start), l.reports(result.reading, proposals[keyOf(c)]))
+		if place := result.reading.Place(reading.SpotOf(c.Block, prose.Range{Start: c.Start(), End: c.Unit.End})); isOnLine(place) {
+			page.sayCandidate(c, locate.at(place.Start), l.reports(result, proposals[keyOf(c)]))
 		}
 	}
 	if len(page.lines) == 0 {
 		page.sayNoCandidate()
 	}
 	for i, f := range result.Findings {
-		if result.proposals[i].quantity == nil && f.Start.Line == line {
+		if result.proposals[i].Subject.Quantity == nil && f.Start.Line == line {
 			page.sayCommentFinding(f)
 		}
 	}
@@ -63,40 +65,39 @@ func keyOf(q *evidence.Quantity) candidateKey { return candidateKey{q.Block.Numb
 
 // A report is what a rule has to say of a quantity, heard or not.
 type report struct {
-	*proposal
+	*fix.Proposal
 	isAllowed bool // by the setting
 	comment   int  // the line of a comment that silences it, or 0
 }
 
 // unsilencedProposals runs the rules again with nothing silenced.
-func (l *Linter) unsilencedProposals(result *Result) map[candidateKey][]*proposal {
+func (l *Linter) unsilencedProposals(result *Result) map[candidateKey][]*fix.Proposal {
 	allowingNothing := *l
 	allowingNothing.settings.Allow = nil
-	unsilenced := &Pass{linter: &allowingNothing, reading: result.reading, quantities: result.quantities}
-	for _, unsilenced.rule = range l.active {
-		unsilenced.rule.Run(unsilenced)
+	unsilenced := allowingNothing.newPass(result.doc, result.reading, result.quantities)
+	unsilenced.runRules()
+	groups, _ := fix.Groups(unsilenced.proposals)
+	for _, group := range groups {
+		group.OnlyAsk(l.settings.Query)
 	}
-	proposals := map[candidateKey][]*proposal{}
+	proposals := map[candidateKey][]*fix.Proposal{}
 	for _, p := range unsilenced.proposals {
-		if p.quantity == nil {
+		if p.Subject.Quantity == nil {
 			continue
 		}
-		key := keyOf((*evidence.Handle)(p.quantity).Quantity())
+		key := keyOf((*evidence.Handle)(p.Subject.Quantity).Quantity())
 		proposals[key] = append(proposals[key], p)
 	}
 	return proposals
 }
 
 // reports asks what silences each of the proposals.
-func (l *Linter) reports(r *reading, proposals []*proposal) []report {
-	reports := make([]report, len(proposals))
+func (l *Linter) reports(r *Result, proposals []*fix.Proposal) []report {
+	reports, suppressions := make([]report, len(proposals)), suppress.NewSet(r.reading.Directives)
 	for i, p := range proposals {
-		pass := &Pass{linter: l, suppressions: newSuppressions(r.directives)}
-		reports[i] = report{proposal: p, isAllowed: pass.allows(p.quantity)}
-		if pass.suppressions.silence(p.rule.ID, r.place(p.spot).Start) {
-			claims := pass.suppressions.claims
-			used := claims[slices.IndexFunc(claims, func(c *claim) bool { return c.used })]
-			reports[i].comment = r.doc.lines().Number(used.directive.source.Start)
+		reports[i] = report{Proposal: p, isAllowed: l.allows(p.Subject.Quantity)}
+		if d := suppressions.Silencer(p.Rule, r.reading.Place(p.Spot).Start); d != nil {
+			reports[i].comment = r.doc.lines().Number(d.Source.Start)
 		}
 	}
 	return reports

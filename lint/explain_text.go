@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/silint/silint/lint/internal/evidence"
+	"github.com/silint/silint/lint/internal/fix"
 	"github.com/silint/silint/lint/internal/lexicon"
 	"github.com/silint/silint/lint/internal/prose"
 	"github.com/silint/silint/lint/internal/token"
@@ -123,31 +124,31 @@ func standing(q *evidence.Quantity, rank int) string {
 func (e *explanation) sayReport(q *evidence.Quantity, r report) {
 	switch {
 	case r.isAllowed:
-		e.say(1, "Silenced by the setting allow, or %s would report: %s", r.rule.ID, r.problem)
+		e.say(1, "Silenced by the setting allow, or %s would report: %s", r.Rule, r.Problem)
 	case r.comment > 0:
-		e.say(1, "Silenced by the comment on line %d, or %s would report: %s", r.comment, r.rule.ID, r.problem)
+		e.say(1, "Silenced by the comment on line %d, or %s would report: %s", r.comment, r.Rule, r.Problem)
 	default:
-		e.say(1, "Reported by %s: %s", r.rule.ID, r.problem)
+		e.say(1, "Reported by %s: %s", r.Rule, r.Problem)
 	}
-	if len(r.options) == 0 {
+	if len(r.Options) == 0 {
 		e.say(2, "The rule offers no fix.")
 	}
-	for _, o := range r.options {
+	for _, o := range r.Options {
 		e.sayFix(q, o)
 	}
 }
 
-func (e *explanation) sayFix(q *evidence.Quantity, o option) {
-	switch fixed := oneLine(o.own); {
-	case len(o.edits) == 0:
-		e.say(2, `There is no fix that writes "%s", because markup is in the way.`, fixed)
-	case o.risk == "":
+func (e *explanation) sayFix(q *evidence.Quantity, o fix.Option) {
+	switch fixed := oneLine(o.Text); {
+	case len(o.Edits) == 0:
+		e.say(2, `There is no fix that writes "%s", because %s.`, fixed, o.Doubt)
+	case o.Doubt == "":
 		e.say(2, `The fix "%s" is safe: the passage is prose, nothing speaks against it, and there is proof:`, fixed)
 		e.sayNotes(q, evidence.Proves)
 	default:
 		e.say(2, `The fix "%s" is not safe:`, fixed)
-		if o.risk != riskDoubt { // which the rows say better
-			e.say(3, "%s", o.risk)
+		if o.Doubt != q.Doubt() { // which the rows say better
+			e.say(3, "%s", o.Doubt)
 		}
 		e.sayNotes(q, evidence.Withholds)
 		if !slices.ContainsFunc(q.Trace.Notes, func(n evidence.Note) bool { return n.Effect == evidence.Proves }) {

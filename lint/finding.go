@@ -27,13 +27,14 @@ type Finding struct {
 	Fixes      []Fix    // alternatives: more than one means that the reading is open
 
 	Problem     string   // what is wrong, as Message starts
-	Suggestions []string // the right form under each reading, as Message ends
-	Part        string   // in a notebook or a Word file, where it is: "cell 3", "footnotes"
+	Suggestions []string // the right form under each reading once all the quantity's faults are fixed, as Message ends
+	Part        string   // in a notebook, a Word file or XML, where it is: "cell 3", "footnotes", "Table 1, row 3"
+	Doubt       string   // why it has no safe fix, in words that can follow "because"; "" if it has one
 }
 
-// A Fix is one way to mend a finding.
+// A Fix is one way to fix a finding.
 type Fix struct {
-	Title string
+	Title string // names the final form: "Write 10 µF", or "One step toward 10 µF" if other fixes are needed too
 	Safe  bool   // the reading is certain, and nothing changes but the visible text
 	Edits []Edit // in order, and not overlapping
 }

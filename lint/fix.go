@@ -3,16 +3,16 @@ package lint
 import (
 	"errors"
 	"slices"
+	"strings"
 
+	"github.com/silint/silint/lint/internal/fix"
 	"github.com/silint/silint/lint/internal/format/syntax"
+	"github.com/silint/silint/lint/internal/prose"
 )
 
-const (
-	maxRounds    = 100 // of fixing a document; what is left then is withheld
-	maxSiteMends = 16  // one quantity takes two or three at most
-)
+const maxRounds = 100 // of fixing a document; what is left then is withheld
 
-// Fix applies fixes, and returns the check of the mended document with the number of fixes applied.
+// Fix applies fixes, and returns the check of the fixed document with the number of fixes applied.
 // Only one fix of a finding can be taken, so one with several is always left. Of the others, accept
 // chooses; nil takes the safe ones.
 //
@@ -25,43 +25,71 @@ func (l *Linter) Fix(doc *Document, accept func(Finding) bool) (result *Result, 
 	if result, err = l.Check(doc); err != nil {
 		return nil, 0, err
 	}
-	plan := newPlan(result, accept)
-	mends := plan.next(result)
-	for round := 0; len(mends) > 0 && round < maxRounds; round++ {
-		edits := editsOf(mends)
-		after, err := l.checkEdited(result.Document(), edits)
+	plan := fix.NewPlan(result.offering(accept))
+	for range maxRounds {
+		round := plan.Next(result.offering(accept))
+		edits := round.Edits()
+		if len(edits) == 0 {
+			break
+		}
+		after, err := l.checkEdited(result.doc, edits)
 		if err != nil {
 			return nil, 0, err
 		}
-		if suspects := strayMends(result.reading.outline, after.reading.outline, mends); len(suspects) > 0 {
-			distrust(suspects)
-		} else {
-			for _, m := range mends {
-				if applied, m.site.mended = applied+m.fixes, m.site.mended+1; m.site.mended > maxSiteMends {
-					return nil, 0, errors.New("internal error, please report it with this document: the fixes undo each other, so none was applied")
-				}
-			}
-			plan.follow(edits)
+		if kept, err := plan.Keep(round, after.reading.Outline); err != nil {
+			return nil, 0, err
+		} else if kept {
 			result = after
 		}
-		mends = plan.next(result)
 	}
-	plan.noteWithheld(result)
-	return result, applied, nil
+	result.noteWithheld(plan, result.offering(accept))
+	return result, plan.Applied, nil
 }
 
-// distrust takes the mends of each block that came out wrong. One that was alone there is withheld; several are tried one by one.
-func distrust(suspects [][]mend) {
-	for _, mends := range suspects {
-		for _, m := range mends {
-			m.site.withheld, m.site.alone = len(mends) == 1, true
+func (r *Result) offering(accept func(Finding) bool) fix.Check {
+	accepts := func(i int) bool { return len(r.Findings[i].Fixes) == 1 && accept(r.Findings[i]) }
+	return fix.Check{Speller: r.speller, Proposals: r.proposals, Accepts: accepts}
+}
+
+// noteWithheld lists the fixes that the plan still wants, and takes back their claim to be safe.
+func (r *Result) noteWithheld(plan *fix.Plan, check fix.Check) {
+	for i, p := range r.proposals {
+		if f := &r.Findings[i]; plan.Wants(check, i) {
+			p.Withhold()
+			f.Fixes[0].Safe, f.Doubt = false, p.Doubt()
+			r.Withheld = append(r.Withheld, *f)
 		}
 	}
 }
 
-func editsOf(mends []mend) (edits []syntax.Edit) {
-	for _, m := range mends {
-		edits = append(edits, m.edits...)
+// Apply makes edits that a person has chosen, from the result's fixes or from Suppress, and returns the check
+// of the edited document. It refuses fixes after which the document has other blocks, cells or code.
+func (l *Linter) Apply(r *Result, edits []Edit) (*Result, error) {
+	doc := r.Document()
+	sorted, end := slices.SortedStableFunc(slices.Values(byOffset(edits)), syntax.Compare), 0
+	for _, e := range sorted {
+		if e.Start < end || e.End < e.Start || e.End > len(doc.text) {
+			return nil, errors.New("the edits overlap, or lie outside the document")
+		}
+		end = e.End
 	}
-	return slices.Clip(edits)
+	after, err := l.checkEdited(doc, sorted)
+	if err != nil {
+		return nil, err
+	}
+	// In plain text a comment is a paragraph like any other, and Suppress has tried it out.
+	if !slices.ContainsFunc(edits, isComment) && !r.reading.Outline.SameStructure(after.reading.Outline) {
+		return nil, errors.New("more than the text would change")
+	}
+	return after, nil
+}
+
+func isComment(e Edit) bool { return strings.Contains(e.Text, prose.DirectivePrefix) }
+
+func (l *Linter) checkEdited(doc *Document, edits []syntax.Edit) (*Result, error) {
+	next, err := doc.edited(edits)
+	if err != nil {
+		return nil, err
+	}
+	return l.Check(next)
 }

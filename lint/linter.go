@@ -17,13 +17,13 @@ type Linter struct {
 	settings   config.Settings
 	known      []string // the id of every rule, on or off
 	active     []activeRule
+	severities map[string]Severity // of the active rules
 	table      *unit.Table
 	recognizer *quantity.Recognizer
 }
 
 type activeRule struct {
 	*Rule
-	severity Severity
 	citation string
 }
 
@@ -31,7 +31,7 @@ type activeRule struct {
 func New(rules []*Rule, settings config.Settings) (*Linter, error) {
 	settings.Profile = cmp.Or(settings.Profile, string(Recommended))
 	settings.Edition = cmp.Or(settings.Edition, int(unit.Edition2019))
-	l := &Linter{settings: settings, table: unit.Standard()}
+	l := &Linter{settings: settings, severities: map[string]Severity{}, table: unit.Standard()}
 	l.known, l.active = make([]string, 0, len(rules)), make([]activeRule, 0, len(rules))
 	for _, rule := range rules {
 		l.known = append(l.known, rule.ID)
@@ -49,8 +49,8 @@ func New(rules []*Rule, settings config.Settings) (*Linter, error) {
 	l.recognizer = quantity.NewRecognizer(l.table)
 	for _, rule := range rules {
 		if l.turnsOn(rule) {
-			severity := cmp.Or(Severity(settings.Severity[rule.ID]), rule.Severity, Error)
-			l.active = append(l.active, activeRule{rule, severity, rule.Sources.Cite(unit.Edition(settings.Edition))})
+			l.severities[rule.ID] = cmp.Or(Severity(settings.Severity[rule.ID]), rule.Severity, Error)
+			l.active = append(l.active, activeRule{rule, rule.Sources.Cite(unit.Edition(settings.Edition))})
 		}
 	}
 	return l, nil

@@ -1,22 +1,33 @@
 package lint
 
 import (
+	"unicode/utf8"
+
 	"github.com/silint/silint/lint/internal/format/syntax"
 	"github.com/silint/silint/lint/internal/prose"
-	"github.com/silint/silint/lint/internal/source"
 )
 
-// A locator gives offsets their lines and columns. It is quickest if they come in order.
-type locator struct{ cursor *source.Cursor }
-
-func (d *Document) locator() locator { return locator{d.lines().Cursor()} }
-
-func (l locator) at(offset int) Position {
-	line, column := l.cursor.Locate(offset)
-	return Position{line, column, offset}
+// A locator gives offsets their lines and columns. It counts from the last position that it knows,
+// so it is quickest if they are near each other.
+type locator struct {
+	doc  *Document
+	last Position
 }
 
-func (l locator) edits(edits []syntax.Edit) []Edit {
+func (d *Document) locator() *locator { return &locator{doc: d} }
+
+func (l *locator) at(offset int) Position {
+	from, text := l.last, l.doc.text
+	if number := l.doc.lines().Number(offset); number != from.Line {
+		_, start := l.doc.Line(number)
+		from = Position{number, 1, min(start, offset)}
+	}
+	column := from.Column + utf8.RuneCountInString(text[from.Offset:max(offset, from.Offset)]) - utf8.RuneCountInString(text[min(offset, from.Offset):from.Offset])
+	l.last = Position{from.Line, column, offset}
+	return l.last
+}
+
+func (l *locator) edits(edits []syntax.Edit) []Edit {
 	located := make([]Edit, len(edits))
 	for i, e := range edits {
 		located[i] = Edit{l.at(e.Start), l.at(e.End), e.Text, e.Upright}

@@ -2,12 +2,13 @@ package lint
 
 import (
 	"github.com/silint/silint/lint/internal/evidence"
+	"github.com/silint/silint/lint/internal/reading"
 	"github.com/silint/silint/lint/quantity"
 )
 
 // recognize reads a document and returns its quantities.
-func (l *Linter) recognize(r *reading) ([]*quantity.Quantity, error) {
-	found, err := (*evidence.Recognizer)(l.recognizer).Find(r.doc.text, r.read)
+func (l *Linter) recognize(doc *Document, r *reading.Reading) ([]*quantity.Quantity, error) {
+	found, err := (*evidence.Recognizer)(l.recognizer).Find(doc.text, l.readInto(r, doc))
 	quantities := make([]*quantity.Quantity, len(found))
 	for i, q := range found {
 		quantities[i] = (*quantity.Quantity)(evidence.NewHandle(q))
@@ -16,6 +17,6 @@ func (l *Linter) recognize(r *reading) ([]*quantity.Quantity, error) {
 }
 
 // traceCandidates reads a document and returns every candidate, quantity or not, with the evidence on it.
-func (l *Linter) traceCandidates(r *reading) ([]*evidence.Quantity, error) {
-	return (*evidence.Recognizer)(l.recognizer).Explain(r.doc.text, r.read)
+func (l *Linter) traceCandidates(doc *Document, r *reading.Reading) ([]*evidence.Quantity, error) {
+	return (*evidence.Recognizer)(l.recognizer).Explain(doc.text, l.readInto(r, doc))
 }

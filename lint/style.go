@@ -5,7 +5,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/silint/silint/lint/internal/fix"
+	"github.com/silint/silint/lint/internal/prose"
 	"github.com/silint/silint/lint/internal/superscript"
+	"github.com/silint/silint/lint/quantity"
 	"github.com/silint/silint/lint/unit"
 )
 
@@ -38,10 +41,57 @@ func (p *Pass) Spell(expression string) string {
 		return ""
 	}
 	text := p.writeFactors(factors, expression)
-	if strings.Contains(text, microSign) {
-		return strings.ReplaceAll(text, microSign, p.microSign())
+	if strings.Contains(text, fix.MicroSign) {
+		return strings.ReplaceAll(text, fix.MicroSign, p.microSign())
 	}
 	return text
+}
+
+// chooseMicroSign returns the house style's character for micro, or else the one that the document's units mostly have.
+// In a tie, all its text counts.
+func (p *Pass) chooseMicroSign() string {
+	switch p.linter.settings.Micro {
+	case "sign":
+		return fix.MicroSign
+	case "mu":
+		return fix.GreekMu
+	}
+	lead := 0 // of the Greek letter
+	for _, q := range p.quantities {
+		if symbols := q.Text(q.UnitSpan()); !q.InMath() {
+			lead += strings.Count(symbols, fix.GreekMu) - strings.Count(symbols, fix.MicroSign)
+		}
+	}
+	if count := func(s string) int { return strings.Count(p.doc.text, s) }; lead == 0 {
+		lead = count(fix.GreekMu) + count("&mu;") - count(fix.MicroSign) - count("&micro;")
+	}
+	if lead > 0 {
+		return fix.GreekMu
+	}
+	return fix.MicroSign
+}
+
+// polish adds the space and the spellings that other rules would give a quantity.
+func (p *Pass) polish(subject fix.Subject, rewrite fix.Rewrite) fix.Rewrite {
+	q, r := subject.Quantity, Rewrite{rewrite}
+	if q == nil {
+		return rewrite
+	}
+	terms := q.Terms()
+	percentAsWritten := terms[0].Symbol() == "%" && p.linter.settings.Percent == ""
+	takesSpace := !p.ClosesUp(terms[0].Symbol()) && !terms[0].Is(quantity.LonePrefix) && !percentAsWritten
+	if gap, at := q.Gap(); gap == quantity.Attached && takesSpace && !rewrite.Touches(prose.Range(at)) && !rewrite.PutsSpaceAt(at.Start) {
+		r = r.Separate(q)
+	}
+	for _, t := range terms {
+		if !t.Sure() || !t.Is(^(quantity.Name | quantity.Qualified)) || rewrite.Touches(prose.Range(t.Span())) {
+			continue
+		}
+		if right := p.Spell(t.Right()[0]); right != "" {
+			r = r.Replace(t.Span(), right)
+		}
+	}
+	return r.plain
 }
 
 // A factor is a unit raised to a power.

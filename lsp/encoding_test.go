@@ -55,5 +55,5 @@ func TestQuickFixesHeedTheEncoding(t *testing.T) {
 
 	c, uri = openSaved(t, windows1252, "", "The capacitor has 10uF, the resistor 10kOhm.")
 	equal(t, "a sign that it holds", c.actions(uri, caret(0, 19))[0].Title, "Write 10 µF")
-	equal(t, "the part that it holds", c.actions(uri, caret(0, 38))[0].Title, "Write 10 kOhm")
+	equal(t, "the part that it holds", c.actions(uri, caret(0, 38))[0].Title, "One step toward 10 kΩ")
 }

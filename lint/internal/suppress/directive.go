@@ -1,40 +1,45 @@
-package lint
+// Package suppress reads suppression comments, and says which findings they silence.
+package suppress
 
 import (
 	"strings"
 
+	"github.com/silint/silint/lint/internal/format/syntax"
 	"github.com/silint/silint/lint/internal/prose"
 	"github.com/silint/silint/lint/internal/source"
 )
 
 const maxDirectiveIDs = 100 // more than there are rules; what follows is a sentence
 
-// A directive is a suppression comment as written.
-type directive struct {
-	spot   spot
-	source prose.Range // in the document's text, as lines is
+// A Directive is a suppression comment as written.
+type Directive struct {
+	Part   int
+	InPart prose.Range // in that part's source
+	Source prose.Range // in the document's text, as lines is
 	verb   string      // "disable", "enable", "disable-line", "disable-next-line" or "disable-file"
 	ids    []string    // none means every rule
 	lines  prose.Range // what a verb for one line covers
 }
 
-// readDirectives reads the directives that a part's format found in its comments.
-func (r *reading) readDirectives(part int, offsets []int) {
+// Read returns the directives at the offsets that a format found in the comments of a part, which has the given number.
+func Read(number int, part syntax.Part, offsets []int) (directives []Directive) {
 	if len(offsets) == 0 {
-		return
+		return nil
 	}
-	lines, end := source.NewLines(r.parts[part].Source), 0
+	place := func(r prose.Range) prose.Range {
+		return prose.Range{Start: part.Place(r.Start), End: part.Place(r.End)}
+	}
+	lines, end := source.NewLines(part.Source), 0
 	for _, at := range offsets {
 		if at < end {
 			continue // the id of a rule
 		}
-		d, ok := readDirective(lines, part, at)
-		if !ok {
-			continue
+		if d, ok := readDirective(lines, at); ok {
+			d.Part, d.Source, d.lines = number, place(d.InPart), place(d.lines)
+			directives, end = append(directives, d), d.InPart.End
 		}
-		d.source, d.lines = r.place(d.spot), r.place(spot{part, d.lines})
-		r.directives, end = append(r.directives, d), d.spot.End
 	}
+	return directives
 }
 
 func isNameByte(r rune) bool {
@@ -49,11 +54,11 @@ func cutName(text string) (name, rest string) {
 	return name, text[len(name):]
 }
 
-func readDirective(lines *source.Lines, part, start int) (directive, bool) {
+func readDirective(lines *source.Lines, start int) (Directive, bool) {
 	number := lines.Number(start)
 	line, lineStart := lines.Line(number)
 	verb, rest := cutName(line[start-lineStart+len(prose.DirectivePrefix):])
-	d := directive{verb: verb, lines: prose.Range{Start: lineStart, End: lineStart + len(line)}}
+	d := Directive{verb: verb, lines: prose.Range{Start: lineStart, End: lineStart + len(line)}}
 	switch verb {
 	case "disable", "enable", "disable-line", "disable-file":
 	case "disable-next-line":
@@ -73,6 +78,24 @@ func readDirective(lines *source.Lines, part, start int) (directive, bool) {
 		}
 		d.ids, rest = append(d.ids, id), after
 	}
-	d.spot = spot{part, prose.Range{Start: start, End: lineStart + len(line) - len(rest)}}
+	d.InPart = prose.Range{Start: start, End: lineStart + len(line) - len(rest)}
 	return d, true
+}
+
+// Join returns the edits that each add the rule to a directive that already covers the line.
+func Join(line syntax.Line, rule string) (edits []syntax.Edit) {
+	join := func(line syntax.Line, directive string) {
+		if at := strings.LastIndex(line.Text, directive+" "); at >= 0 {
+			edits = append(edits, syntax.Insertion(line.Start+at+len(directive), " "+rule))
+		}
+	}
+	join(line, syntax.DisableLine)
+	above, ok := line.Previous()
+	for ok && above.Blank() {
+		above, ok = above.Previous()
+	}
+	if ok {
+		join(above, syntax.DisableNextLine)
+	}
+	return edits
 }

@@ -1,4 +1,4 @@
-package lint
+package fix
 
 import (
 	"math/rand/v2"
@@ -25,7 +25,7 @@ func TestNetEditsDoWhatAllRoundsDid(t *testing.T) {
 		text := original
 		for range 3 {
 			round := randomEdits(random, text)
-			net, text = compose(net, text, round), syntax.Apply(text, round...)
+			net, text = Compose(net, text, round), syntax.Apply(text, round...)
 			if got := syntax.Apply(original, net...); got != text {
 				t.Fatalf("%v gives %q, want %q", net, got, text)
 			}
@@ -34,7 +34,7 @@ func TestNetEditsDoWhatAllRoundsDid(t *testing.T) {
 }
 
 func TestNetEditsStayApart(t *testing.T) {
-	got := compose([]syntax.Edit{syntax.Insertion(1, " "), syntax.Insertion(8, " ")}, "5 Kg or 6 m",
+	got := Compose([]syntax.Edit{syntax.Insertion(1, " "), syntax.Insertion(8, " ")}, "5 Kg or 6 m",
 		[]syntax.Edit{{Range: prose.Range{Start: 2, End: 3}, Text: "k", Upright: true}})
 	want := []syntax.Edit{{Range: prose.Range{Start: 1, End: 2}, Text: " k", Upright: true}, syntax.Insertion(8, " ")}
 	if !slices.Equal(got, want) {

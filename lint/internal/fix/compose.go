@@ -1,4 +1,4 @@
-package lint
+package fix
 
 import (
 	"slices"
@@ -7,9 +7,9 @@ import (
 	"github.com/silint/silint/lint/internal/prose"
 )
 
-// compose returns the edits that do at once what first and then second do. The text lies between the two.
+// Compose returns the edits that do at once what first and then second do. The text lies between the two.
 // Edits that touch become one.
-func compose(first []syntax.Edit, text string, second []syntax.Edit) []syntax.Edit {
+func Compose(first []syntax.Edit, text string, second []syntax.Edit) []syntax.Edit {
 	var net []syntax.Edit
 	shift := 0 // how much longer the edits of first so far have made the text
 	for len(first)+len(second) > 0 {
