@@ -39,6 +39,11 @@ func (l *Linter) readInto(r *reading.Reading, doc *Document) func(visit func(*pr
 			return doc.err
 		}
 		r.Parts = doc.parts()
+		for _, part := range r.Parts {
+			if s, ok := part.Syntax.(syntax.Situated); ok {
+				s.Situate(doc.location, syntax.Declared(l.settings.LaTeX))
+			}
+		}
 		return r.Read(visit)
 	}
 }

@@ -17,6 +17,7 @@ type Document struct {
 	name, text string
 	format     *syntax.Format
 	encoding   source.Encoding
+	location   syntax.Location
 	lines      func() *source.Lines
 
 	container syntax.Container // nil if the file is one text
@@ -65,7 +66,7 @@ func (d *Document) parts() []syntax.Part {
 
 // edited returns the same file after some edits of its text. A container is saved from the original and opened again.
 func (d *Document) edited(edits []syntax.Edit) (*Document, error) {
-	next := &Document{name: d.name, format: d.format, encoding: d.encoding, original: d.asRead(), edits: fix.Compose(d.edits, d.text, edits)}
+	next := &Document{name: d.name, format: d.format, encoding: d.encoding, location: d.location, original: d.asRead(), edits: fix.Compose(d.edits, d.text, edits)}
 	text := syntax.Apply(d.text, edits...)
 	if d.container == nil {
 		next.setText(text)

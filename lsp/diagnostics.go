@@ -55,7 +55,7 @@ func (s *server) analyse(d *document) error {
 	if linter == nil {
 		return err
 	}
-	result, err := linter.Check(lint.NewDocument(d.readAs, d.text))
+	result, err := linter.Check(lint.NewDocument(d.readAs, d.text).At(d.path, ""))
 	if err == nil {
 		d.analysis = &analysis{result, linter, diagnosticsOf(result)}
 	}
