@@ -96,6 +96,13 @@ func TestSuppressWritesIntoTheCell(t *testing.T) {
 	}
 }
 
+func TestNonFiniteNumbersAreKept(t *testing.T) {
+	const before = `{"metadata": {"a": [NaN, -Infinity, Infinity, "\\\"NaN\\"]}, "cells": [{"cell_type": "markdown", "source": "NaN weighs 10kg."}]}`
+	if got, want := fix(t, newLinter(t), before), strings.Replace(before, "10kg", "10 kg", 1); got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
 func TestErrors(t *testing.T) {
 	for text, want := range map[string]string{
 		"{\n\"cells\": [\n{\"source\": \"a\",}\n]}":   "line 3: malformed JSON: invalid character '}'",

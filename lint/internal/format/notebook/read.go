@@ -28,11 +28,34 @@ func markdownCells(file string) ([]*cell, error) {
 	if strings.TrimSpace(file[start:]) == "" {
 		return nil, nil
 	}
-	r := &reader{file: file, start: start, decoder: json.NewDecoder(strings.NewReader(file[start:]))}
+	strict := withoutNonFinite(file)
+	r := &reader{file: strict, start: start, decoder: json.NewDecoder(strings.NewReader(strict[start:]))}
 	if err := r.notebook(); err != nil {
 		return nil, r.explain(err)
 	}
 	return r.cells, nil
+}
+
+// withoutNonFinite overwrites NaN and Infinity, which Python writes and JSON lacks, with numbers of the same length.
+func withoutNonFinite(file string) string {
+	if !strings.Contains(file, "NaN") && !strings.Contains(file, "Infinity") {
+		return file
+	}
+	strict, inString := []byte(file), false
+	for at := 0; at < len(file); at++ {
+		switch rest := file[at:]; {
+		case rest[0] == '"':
+			inString = !inString
+		case inString && rest[0] == '\\':
+			at++
+		case inString:
+		case strings.HasPrefix(rest, "NaN"):
+			copy(strict[at:], "0  ")
+		case strings.HasPrefix(rest, "Infinity"):
+			copy(strict[at:], "0       ")
+		}
+	}
+	return string(strict)
 }
 
 func (r *reader) notebook() error {
