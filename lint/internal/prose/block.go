@@ -87,6 +87,7 @@ type Block struct {
 	Verbatim     bool   // front matter, where an entity would be shown as it is typed
 	Heading      string // the nearest heading at or above it
 	Language     string // the BCP 47 tag that the markup declares for it, or ""
+	List         int    // a number that the blocks of one outermost list share; 0 outside a list
 	Place        Place
 	Part, Number int // which part of its document it is in, and which of the document's blocks it is
 	runs         []run

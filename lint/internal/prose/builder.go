@@ -24,6 +24,7 @@ type Builder struct {
 	italic  Emphasis // the outermost of them
 	table   table
 	heading string
+	lists   struct{ open, count int } // count is of the outermost ones
 
 	code       []Range
 	directives []int
@@ -87,6 +88,19 @@ func (b *Builder) Enter() { b.Depth++ }
 // Leave notes that an inline element closes.
 func (b *Builder) Leave() { b.Depth = max(b.Depth-1, 0) }
 
+// EnterList notes that the blocks which end from now on are in a list.
+func (b *Builder) EnterList() {
+	if b.lists.open++; b.lists.open == 1 {
+		b.lists.count++
+	}
+}
+
+// LeaveList notes that the innermost list is over.
+func (b *Builder) LeaveList() { b.lists.open = max(b.lists.open-1, 0) }
+
+// InList reports whether a list is open.
+func (b *Builder) InList() bool { return b.lists.open > 0 }
+
 // OpenItalic starts an italic passage. The markup is what a fix would remove; it is empty if that is not known.
 func (b *Builder) OpenItalic(markup Range) {
 	if b.italics++; b.italics == 1 {
@@ -138,6 +152,9 @@ func (b *Builder) Flush() {
 	b.CloseItalic(Range{})
 	b.block.Text = b.text()
 	b.block.Footing, b.block.Language, b.block.Place = b.Footing, b.Language, b.Place
+	if b.lists.open > 0 {
+		b.block.List = b.lists.count
+	}
 	b.table.place(&b.block)
 	if len(b.visible) > 0 {
 		if b.block.Kind == Heading {

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/format/inline"
 	"github.com/silint/silint/lint/internal/format/scan"
 	"github.com/silint/silint/lint/internal/format/tagged"
@@ -16,10 +17,15 @@ type embedded struct {
 	flow       *tagged.Flow
 	finder     *scan.Finder
 	dollarMath func() bool // the page makes a single $ a delimiter
+	typesets   func() bool // the page names a program that typesets math
 }
 
 func newEmbedded(flow *tagged.Flow) *embedded {
-	return &embedded{flow, scan.NewFinder(flow.Source), sync.OnceValue(func() bool { return configuresDollar(flow.Source) })}
+	return &embedded{
+		flow: flow, finder: scan.NewFinder(flow.Source),
+		dollarMath: sync.OnceValue(func() bool { return configuresDollar(flow.Source) }),
+		typesets:   sync.OnceValue(func() bool { return chars.ContainsAny(strings.ToLower(flow.Source), "mathjax", "katex") }),
+	}
 }
 
 func configuresDollar(source string) bool {
@@ -109,6 +115,8 @@ func (m *embedded) math(at, textEnd int, opener, closer string) int {
 		return at
 	case end >= textEnd:
 		m.flow.Skip(at, end)
+	case opener == "$$" && !strings.ContainsAny(m.flow.Source[start:end], `\^`) && !m.typesets():
+		m.formula(start, end, prose.Unsure) // they may be two price bands
 	case opener != "$" || m.dollarMath():
 		m.formula(start, end, 0)
 	case looksLikeTeX(m.flow.Source[start:end]):

@@ -16,6 +16,7 @@ import (
 type Dialect struct {
 	Markdown bool // backslash escapes, attribute lists, roles and hashtags; fences are the parser's business
 	JSX      bool // tags and expressions anywhere
+	MathJax  bool // it finds the math, as in a notebook, and allows spaces just inside the dollar signs
 }
 
 // A Scanner adds stretches of source to a builder.
@@ -24,6 +25,9 @@ type Scanner struct {
 	*scan.Finder
 	Dialect Dialect
 	RawHTML bool // tags are for the Scanner to find, as the parser does not look inside an HTML block
+
+	BlockEnd int  // of the block that the parser found, or 0
+	Cell     bool // that block is a cell of a pipe table
 
 	// Done is how far the source is dealt with. Math, comments and template tags are
 	// read ahead of the parser, which then offers the same bytes again.

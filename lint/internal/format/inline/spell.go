@@ -1,6 +1,7 @@
 package inline
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/silint/silint/lint/internal/format/latex"
@@ -9,13 +10,20 @@ import (
 	"github.com/silint/silint/lint/internal/prose"
 )
 
+// inDoubtfulMath is the context of a formula that may be shown as it is typed. It is none of those of latex or tagged.
+const inDoubtfulMath = 1 << 5
+
 // Edit implements Syntax.Edit for a source that a Scanner has read. The speller is for what is neither math nor LaTeX.
 func Edit(plain syntax.Speller, source string, b *prose.Block, c syntax.Change) (edits []syntax.Edit, safe bool) {
 	if edits, safe, ok := latex.EditRaw(source, b, c); ok {
 		return edits, safe
 	}
-	return syntax.EditWith(speller{tex.Speller{Speller: plain}}, source, b, c)
+	edits, safe = syntax.EditWith(speller{tex.Speller{Speller: plain}}, source, b, c)
+	doubtful := b.ContextAt(c.Start) == inDoubtfulMath || b.ContextAt(c.Unit.Start) == inDoubtfulMath || b.ContextAt(c.Unit.End-1) == inDoubtfulMath
+	return edits, safe && !(doubtful && slices.ContainsFunc(edits, writesTeX))
 }
+
+func writesTeX(edit syntax.Edit) bool { return strings.ContainsAny(edit.Text, `\^{`) }
 
 // A speller keeps the space before a unit clear of the marks that text and Markdown share.
 type speller struct{ syntax.Speller }

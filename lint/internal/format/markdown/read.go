@@ -22,7 +22,7 @@ type reader struct {
 func (d *document) Read(builder *prose.Builder) (err error) {
 	defer catchRefusal(&err)
 	fields, body := d.frontMatter(builder.Source)
-	r := &reader{Scanner: inline.NewScanner(builder, inline.Dialect{Markdown: true, JSX: d.mdx}), body: body}
+	r := &reader{Scanner: inline.NewScanner(builder, inline.Dialect{Markdown: true, JSX: d.mdx, MathJax: d.fragment}), body: body}
 	r.fields(fields.Start, fields.End)
 	tree, definitions := parse(r.Source[body:], d.mdx)
 	r.blocks(tree, 0)
@@ -53,7 +53,9 @@ func (r *reader) blocks(parent ast.Node, depth int) {
 			r.directive(node)
 			r.blocks(node, depth+1)
 		case *ast.List:
+			r.EnterList()
 			r.blocks(node, depth)
+			r.LeaveList()
 		default:
 			r.blocks(node, depth+1)
 		}
@@ -112,9 +114,13 @@ func footingOf(paragraph *ast.Paragraph, source string) prose.Footing {
 }
 
 func (r *reader) leaf(node ast.Node, kind prose.Kind, style prose.Style) {
+	if block, ok := node.(ast.BlockNode); ok {
+		r.BlockEnd, r.Cell = r.sourceOf(block.Source()).End, kind == prose.Cell || kind == prose.HeaderCell
+	}
 	r.Begin(kind, style)
 	r.inlines(node, 0)
 	r.Flush()
+	r.BlockEnd, r.Cell = 0, false
 }
 
 func (r *reader) gfmTable(node *extast.Table) {
