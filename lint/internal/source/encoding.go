@@ -73,6 +73,9 @@ func Decode(data []byte, name string) (string, Encoding, error) {
 	if strings.HasPrefix(named.name, "utf-") && named.codec != nil && (hasNUL || !utf8.Valid(data)) {
 		return decodeAs(named, data)
 	}
+	if named.name == iso2022JP && !bytes.ContainsFunc(data, func(r rune) bool { return r >= utf8.RuneSelf }) {
+		return decodeAs(named, data)
+	}
 	if hasNUL && !hasStrayNULs(data) {
 		return guessWide(data)
 	}

@@ -17,7 +17,7 @@ import (
 	"github.com/silint/silint/lint/internal/suggest"
 )
 
-// A charset is an encoding with its names. The indexes of x/text are not used, since they build maps at start-up.
+// A charset is an encoding with its names.
 type charset struct {
 	name    string
 	aliases string
@@ -38,6 +38,9 @@ func utf32LE() charset {
 }
 
 func utf32BE() charset { return charset{"utf-32be", "", utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)} }
+
+// iso2022JP is the one encoding that writes other scripts with the bytes of ASCII.
+const iso2022JP = "iso-2022-jp"
 
 func windows1252() charset { return charset{"windows-1252", "cp1252 ansi", charmap.Windows1252} }
 
@@ -61,7 +64,7 @@ func charsets() []charset {
 		{"iso-8859-5", "", charmap.ISO8859_5},
 		{"iso-8859-6", "", charmap.ISO8859_6},
 		{"iso-8859-7", "", charmap.ISO8859_7},
-		{"iso-8859-8", "", charmap.ISO8859_8},
+		{"iso-8859-8", "iso88598i", charmap.ISO8859_8},
 		{"iso-8859-9", "latin5", charmap.ISO8859_9},
 		{"iso-8859-10", "latin6", charmap.ISO8859_10},
 		{"iso-8859-13", "latin7", charmap.ISO8859_13},
@@ -75,8 +78,10 @@ func charsets() []charset {
 		{"cp852", "ibm852", charmap.CodePage852},
 		{"cp866", "ibm866", charmap.CodePage866},
 		{"macintosh", "macroman", charmap.Macintosh},
+		{"x-mac-cyrillic", "", charmap.MacintoshCyrillic},
 		{"shift_jis", "sjis cp932 windows31j", japanese.ShiftJIS},
 		{"euc-jp", "", japanese.EUCJP},
+		{iso2022JP, "", japanese.ISO2022JP},
 		{"gbk", "gb2312 cp936", simplifiedchinese.GBK},
 		{"gb18030", "", simplifiedchinese.GB18030},
 		{"big5", "cp950", traditionalchinese.Big5},

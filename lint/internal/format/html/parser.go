@@ -1,7 +1,6 @@
 package html
 
 import (
-	"fmt"
 	"strings"
 
 	"golang.org/x/net/html"
@@ -11,9 +10,6 @@ import (
 	"github.com/silint/silint/lint/internal/format/tex"
 	"github.com/silint/silint/lint/internal/prose"
 )
-
-// maxAttributes limits those of one tag, since the tokenizer pays for the most that it has seen at every later tag.
-const maxAttributes = 1000
 
 const xhtmlNamespace = "http://www.w3.org/1999/xhtml"
 
@@ -91,8 +87,8 @@ func (p *parser) startTag(at prose.Range, selfClosing bool) error {
 	name, more := p.tokens.TagName()
 	e := newElement(string(name))
 	for count := 0; more; count++ {
-		if count == maxAttributes {
-			return fmt.Errorf("a tag has more than the limit of %d attributes", maxAttributes)
+		if count == tagged.MaxAttributes {
+			return tagged.ErrTooManyAttributes
 		}
 		var key, value []byte
 		key, value, more = p.tokens.TagAttr()

@@ -102,7 +102,7 @@ func TestLimits(t *testing.T) {
 		t.Errorf("too deep: got %v", err)
 	}
 	var tag strings.Builder
-	for i := range maxAttributes + 1 {
+	for i := range tagged.MaxAttributes + 1 {
 		tag.WriteString(" " + strings.Repeat("a", i+1))
 	}
 	if err := read("<p" + tag.String() + ">"); err == nil || !strings.Contains(err.Error(), "limit of 1000 attributes") {

@@ -48,6 +48,7 @@ type Element struct {
 	Role   Role
 	Style  prose.Style
 	Code   bool // its content is not prose
+	List   bool // with the role Group
 	Raises bool // a superscript element may stand in it
 
 	Columns, Rows int // that a cell spans; 0 means 1
@@ -59,5 +60,6 @@ var (
 	Link      = Element{Role: Inline, Style: prose.Link}
 	Frozen    = Element{Role: Inline, Style: prose.Frozen}
 	Code      = Element{Role: Inline, Code: true}
+	List      = Element{Role: Group, List: true}
 	CodeBlock = Element{Role: Group, Code: true}
 )

@@ -12,6 +12,12 @@ const MaxDepth = 512
 // ErrTooDeep refuses a document whose elements nest deeper than MaxDepth.
 var ErrTooDeep = fmt.Errorf("elements are nested deeper than the limit of %d levels", MaxDepth)
 
+// MaxAttributes limits those of one tag. HTML's tokenizer pays for the most that it has seen at every later tag.
+const MaxAttributes = 1000
+
+// ErrTooManyAttributes refuses a tag with more than MaxAttributes.
+var ErrTooManyAttributes = fmt.Errorf("a tag has more than the limit of %d attributes", MaxAttributes)
+
 // A mode says what becomes of the text in an element.
 type mode uint8
 
@@ -165,7 +171,9 @@ func (f *frame) slantMarkup(tag prose.Range) prose.Range {
 }
 
 func (f *Flow) openBlock(e *frame) {
-	f.endText()
+	if f.endText(); e.List {
+		f.EnterList()
+	}
 	switch e.Role {
 	case Heading:
 		f.Flush()
@@ -187,6 +195,9 @@ func (f *Flow) closeBlock(e *frame) {
 	if f.endText(); e.Role != Group && e.Role != Paragraph {
 		f.Flush()
 		f.grid.close(f.Builder, e.Element)
+	}
+	if e.List {
+		f.LeaveList()
 	}
 	f.resumeItalic(f.top())
 }

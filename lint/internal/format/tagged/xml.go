@@ -63,7 +63,7 @@ func XMLEncoding(source string) string {
 
 // IsASCIIName reports whether an encoding's name is one for ASCII.
 func IsASCIIName(name string) bool {
-	return strings.EqualFold(name, "us-ascii") || strings.EqualFold(name, "ascii")
+	return strings.EqualFold(name, "us-ascii") || strings.EqualFold(name, "ascii") || strings.EqualFold(name, "ansi_x3.4-1968")
 }
 
 // namedEntities lets the decoder accept every entity that the source names, since no DTD is read.
@@ -120,6 +120,8 @@ func (r *xmlReader) open(tag xml.StartElement, at prose.Range) error {
 	switch {
 	case r.Level() == MaxDepth:
 		return ErrTooDeep
+	case len(tag.Attr) > MaxAttributes:
+		return ErrTooManyAttributes
 	case r.Level() == 0 && r.hasType && r.hasRoot:
 		return malformed(errors.New("a second root element"))
 	}
