@@ -43,6 +43,7 @@ func (b *body) listItem(lines []line) int {
 	if b.style != "" {
 		b.listStyle = b.textStyle()
 	}
+	b.setList(true)
 	b.inList, b.itemLines = true, append(b.itemLines, first.Start)
 	if it.termEnd > 0 {
 		b.prose([]line{{Start: first.Start, End: first.Start + it.termEnd}}, prose.Paragraph, b.listStyle)

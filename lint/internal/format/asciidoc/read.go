@@ -24,6 +24,7 @@ type body struct {
 	metadata      // of the next block
 	hasSections   bool
 	inList        bool        // the next block, if no blank line comes first, belongs to an item
+	listIsOpen    bool        // blank lines between its items do not end it
 	listStyle     prose.Style // what the attributes above the list's first item ask for
 	wantsItemText bool        // a term has had no description yet
 }
@@ -54,6 +55,15 @@ func (b *body) read(lines []line) {
 		lines = lines[count:]
 	}
 	b.blockTitles()
+	b.setList(false)
+}
+
+// setList tells the builder where a list starts and ends.
+func (b *body) setList(open bool) {
+	if open != b.listIsOpen {
+		b.listIsOpen = open
+		b.SetInList(open)
+	}
 }
 
 // betweenBlocks takes what is no block, and may say something of the next.
@@ -90,6 +100,7 @@ func (b *body) block(lines []line) int {
 	b.wantsItemText = false
 	if !b.inList && !describesTerm && !itemOf(b.text(lines[0])).found {
 		b.listStyle = 0
+		b.setList(false)
 	}
 	for _, block := range [...]func([]line) int{b.delimited, b.styledParagraph, b.title, b.macro, b.listItem} {
 		if count := block(lines); count > 0 {

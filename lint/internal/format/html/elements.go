@@ -11,8 +11,9 @@ import (
 var elements = sync.OnceValue(func() map[string]tagged.Element {
 	return tex.ByName(map[string]tagged.Element{
 		"html head body main article section nav aside header footer div center hgroup": {Role: tagged.Group},
-		"ul ol dl menu dir figure details dialog form fieldset search hr":               {Role: tagged.Group},
+		"figure details dialog form fieldset search hr":                                 {Role: tagged.Group},
 		"select optgroup marquee tbody tfoot colgroup frameset":                         {Role: tagged.Group},
+		"ul ol dl menu dir": tagged.List,
 
 		"p li dt dd blockquote address caption figcaption summary legend option button": {Role: tagged.Paragraph},
 		"title h1 h2 h3 h4 h5 h6": {Role: tagged.Heading},

@@ -67,6 +67,15 @@ func (w *Writer) Inline(style prose.Style, write func()) {
 	w.Style &^= added
 }
 
+// SetInList enters a list or leaves one.
+func (w *Writer) SetInList(in bool) {
+	if in {
+		w.EnterList()
+	} else {
+		w.LeaveList()
+	}
+}
+
 // BeginTable starts a table, unless it stands in another.
 func (w *Writer) BeginTable() {
 	if !w.inCell {

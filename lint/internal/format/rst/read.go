@@ -41,13 +41,20 @@ func (r *reader) body(lines []line, style prose.Style, comments commentRule) {
 	margin := marginOf(lines)
 	r.Nest(lines[0].Start, style, func() {
 		sites := siteFinder{document: r.document, rule: comments}
+		inList := false
 		for ; len(lines) > 0 && r.Err == nil; lines = skipBlank(lines) {
 			first := lines[0]
+			if isItem := first.indent == margin && (r.listMarker(lines) > 0 || fieldName(r.text(first)) != ""); isItem != inList {
+				inList = isItem
+				r.SetInList(isItem)
+			}
 			kind, count := r.element(lines, margin)
 			sites.add(kind, first, lines[count-1].End, margin)
 			lines = lines[count:]
 		}
-		sites.finish()
+		if sites.finish(); inList {
+			r.LeaveList()
+		}
 	})
 }
 

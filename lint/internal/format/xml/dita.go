@@ -28,6 +28,8 @@ var ditaElements = table(map[string]tagged.Element{
 	"lines":                             verse,
 	"title glossterm":                   heading,
 
+	"ul ol sl dl steps steps-unordered choices": tagged.List,
+
 	"tgroup simpletable choicetable properties": {Role: tagged.Table},
 	"thead":                    {Role: tagged.TableHead},
 	"row strow chrow property": {Role: tagged.Row},

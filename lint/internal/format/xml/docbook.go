@@ -20,6 +20,8 @@ var docBook = vocabulary{
 		"caption":                               plainParagraph,
 		"title subtitle titleabbrev bridgehead": heading,
 
+		"itemizedlist orderedlist variablelist procedure": tagged.List,
+
 		"table informaltable tgroup entrytbl": {Role: tagged.Table},
 		"thead":                               {Role: tagged.TableHead},
 		"tr row":                              {Role: tagged.Row},

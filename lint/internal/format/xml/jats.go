@@ -15,6 +15,8 @@ var jats = vocabulary{
 		"alt-text long-desc":           plainParagraph,
 		"title article-title subtitle alt-title trans-title trans-subtitle book-title": heading,
 
+		"list def-list": tagged.List,
+
 		"table array": {Role: tagged.Table},
 		"thead":       {Role: tagged.TableHead},
 		"tr row":      {Role: tagged.Row},
