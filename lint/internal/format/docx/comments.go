@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"path"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/silint/silint/lint/internal/format/docx/opc"
 	"github.com/silint/silint/lint/internal/format/docx/xmlscan"
@@ -13,13 +15,7 @@ import (
 
 const commentsType = "application/vnd.openxmlformats-officedocument.wordprocessingml.comments+xml"
 
-// A comment is known by its text and the paragraph that it is anchored in, since a fix may move it along that.
-type comment struct {
-	paragraph *paragraph
-	text      string
-}
-
-// Annotate returns the file with a comment for each of the notes that it does not have yet.
+// Annotate returns the file with a comment for each of the notes, which are in order, that it does not have yet.
 func (d *document) Annotate(notes []syntax.Note) (data []byte, added int, err error) {
 	if d.signed {
 		return nil, 0, errSigned
@@ -33,19 +29,17 @@ func (d *document) Annotate(notes []syntax.Note) (data []byte, added int, err er
 		return nil, 0, err
 	}
 	w, margin := newWriter(d.stories[0], stamps), newMargin(d)
+	standing := newStandingQueries(margin.queries(existing))
 	var ids, texts []string
 	for _, n := range notes {
-		a, text, ok := margin.place(n)
-		if c := (comment{a.paragraph, text}); existing[c] > 0 {
-			existing[c]--
-		} else if ok {
+		if a, text, ok := margin.place(n); ok && !standing.has(n, a.paragraph, text) {
 			ids, texts = append(ids, w.anchorComment(a)), append(texts, text)
 		}
 	}
 	changed := map[string]string{}
 	if len(ids) > 0 {
 		changed[w.story.member] = w.result()
-		if err := d.addComments(changed, source, func(v vocabulary) string { return v.comments(ids, texts, stamps) }); err != nil {
+		if err := d.addComments(changed, source, func(v vocabulary) string { return v.comments(ids, texts, stamps, initials(d.author)) }); err != nil {
 			return nil, 0, err
 		}
 	}
@@ -53,47 +47,46 @@ func (d *document) Annotate(notes []syntax.Note) (data []byte, added int, err er
 	return data, len(ids), err
 }
 
-// readComments returns the XML of the comments, if there is any, and counts those that the body has.
-func (d *document) readComments() (source string, existing map[comment]int, err error) {
-	texts := map[string]string{}
-	source, err = d.scan("comments", func(s *xmlscan.Scanner, root xmlscan.Element) {
-		for c := range s.Children(root) {
-			var text strings.Builder
-			for e := range s.Descendants(c) {
-				if e.Name == "w:t" {
-					text.WriteString(s.Text(e))
-				}
-			}
-			texts[c.Attr("id")] = text.String()
-		}
-	})
-	existing = map[comment]int{}
-	for _, p := range d.stories[0].paragraphs {
-		for _, id := range p.comments {
-			existing[comment{p, texts[id]}]++
-		}
-	}
-	return source, existing, err
-}
-
 // anchorComment marks the range of a new comment, and returns its id.
 func (w *writer) anchorComment(a anchor) (id string) {
 	id = w.newID()
 	start := w.element("commentRangeStart", "", "id", id)
 	end := w.element("commentRangeEnd", "", "id", id) + w.element("r", w.element("commentReference", "", "id", id))
-	w.mark(a.paragraph, a.first, mark{Range: prose.At(a.Start), markup: start})
-	w.mark(a.paragraph, a.last, mark{Range: prose.At(a.End), markup: end})
+	switch {
+	case a.first != nil:
+		w.mark(a.paragraph, a.first, mark{Range: prose.At(a.Start), markup: start})
+		w.mark(a.paragraph, a.last, mark{Range: prose.At(a.End), markup: end})
+	case !a.around.Empty():
+		w.outside = append(w.outside, syntax.Insertion(a.around.Start, start), syntax.Insertion(a.around.End, end))
+	default:
+		w.appendTo(a.paragraph, start+end)
+	}
 	return id
 }
 
-func (v vocabulary) comments(ids, texts []string, stamps *stamps) string {
+func (v vocabulary) comments(ids, texts []string, stamps *stamps, initials string) string {
 	small := v.element("rPr", v.element("sz", "", "val", "20")) // as in Word's style for comments, which the file may lack
 	var markup strings.Builder
 	for i, id := range ids {
 		runs := v.element("r", v.element("annotationRef", "")) + v.element("r", small+v.textElement("t", texts[i]))
-		markup.WriteString(v.element("comment", v.element("p", runs), append(stamps.signature(id), "initials", "SI")...))
+		markup.WriteString(v.element("comment", v.element("p", runs), append(stamps.attributes(id), "initials", xmlscan.Escape(initials))...))
 	}
 	return markup.String()
+}
+
+// initials returns what Word shows for a name in a narrow margin.
+func initials(author string) string {
+	if author == defaultAuthor {
+		return "SI"
+	}
+	var letters []rune
+	for word := range strings.FieldsSeq(author) {
+		if first, _ := utf8.DecodeRuneInString(word); unicode.IsLetter(first) {
+			letters = append(letters, unicode.ToUpper(first))
+		}
+	}
+	const most = 9 // Word's limit
+	return string(letters[:min(len(letters), most)])
 }
 
 // addComments puts among the changed members the comments, and what makes them known if they are the first.

@@ -107,6 +107,29 @@ func TestCommentsOnOtherPartsStandInTheBody(t *testing.T) {
 	}
 }
 
+func TestCommentsGoAroundAPlainContentControl(t *testing.T) {
+	const plain, text = `<sdt><sdtPr><text/></sdtPr><sdtContent>`, `{At 5 mw.}`
+	const inline, block = plain + text + `</sdtContent></sdt>`, plain + `<p>` + text + `</p></sdtContent></sdt>`
+	for _, c := range []struct{ before, after string }{
+		{p(inline), p(commented("1", inline))},
+		{p(`{So}` + inline + inline), p(`{So}` + commented("1", inline) + commented("2", inline))},
+		{block + `<p rsidR="1"/>` + block, block + `<p rsidR="1">` + commented("1", "") + commented("2", "") + `</p>` + block},
+		{p(equation("P=5 mw")), p(equation("P=5 mw") + commented("1", ""))},
+	} {
+		marked, _ := annotate(t, withBody(c.before).zip(t), "5 mw", "Which?")
+		if got := unzip(t, marked).body(); got != c.after || decode(t, marked).WhyNoComments() != "" {
+			t.Errorf("got  %s\nwant %s", got, c.after)
+		}
+		if _, added := annotate(t, marked, "5 mw", "Which?"); added != 0 {
+			t.Errorf("a second run added %d to %s", added, c.after)
+		}
+	}
+	nowhere := withBody(block).zip(t)
+	if _, added := annotate(t, nowhere, "5 mw", "Which?"); added != 0 || !strings.Contains(decode(t, nowhere).WhyNoComments(), "content control") {
+		t.Errorf("added %d, and says %q", added, decode(t, nowhere).WhyNoComments())
+	}
+}
+
 func TestACommentQuotesItsQuantityOnce(t *testing.T) {
 	marked, _ := annotate(t, withBody(p(`{So }`+equation("P=5 mw"))).zip(t), "5 mw", "Check “5 mw”.")
 	if got := commentTexts(t, marked); !slices.Equal(got, []string{"silint: Near here, in an equation: Check “5 mw”."}) {

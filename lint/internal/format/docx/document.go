@@ -3,6 +3,7 @@ package docx
 import (
 	"cmp"
 	"errors"
+	"iter"
 	"slices"
 	"sort"
 	"strings"
@@ -19,6 +20,7 @@ type document struct {
 	related []opc.Relationship // of the main member
 	stories []*story           // the body first
 	text    string
+	author  string // who signs changes and comments
 
 	protected bool // its author allows no changes, not even tracked ones
 	signed    bool // any change would break its digital signature
@@ -32,7 +34,7 @@ func open(data []byte, limit int64) (syntax.Container, error) {
 	if err != nil {
 		return nil, err
 	}
-	d := &document{archive: archive}
+	d := &document{archive: archive, author: defaultAuthor}
 	for _, step := range []func() error{d.findMembers, d.readProtection, d.readStories} {
 		if err := step(); err != nil {
 			return nil, err
@@ -139,6 +141,26 @@ func (d *document) layOut() {
 		s.End = text.Len()
 	}
 	d.text = text.String()
+}
+
+// SignedBy returns the same file, which signs its changes and comments with a name.
+func (d *document) SignedBy(author string) syntax.Container {
+	signed := *d
+	signed.author = cmp.Or(author, defaultAuthor)
+	return &signed
+}
+
+// paragraphs yields those of every story, in the order of the text.
+func (d *document) paragraphs() iter.Seq[*paragraph] {
+	return func(yield func(*paragraph) bool) {
+		for _, s := range d.stories {
+			for _, p := range s.paragraphs {
+				if !yield(p) {
+					return
+				}
+			}
+		}
+	}
 }
 
 // Text is what the reader sees with all changes accepted, a paragraph to a line.

@@ -2,6 +2,8 @@ package docx
 
 import (
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/silint/silint/lint/internal/format/docx/xmlscan"
 )
@@ -74,6 +76,25 @@ func (p *parser) mathRun(e xmlscan.Element, r *run, s scope) {
 			if text := p.Text(child); text != "" {
 				p.add(piece{run: r, treatment: max(s.treatment, reported)}, text)
 			}
+		}
+	}
+}
+
+// findSigns finds each equation that is only the µ of µL or the Ω of 5 kΩ, for want of a key. It is read as
+// text, so that a fix beside it is safe. A µ or an Ω that touches no text stays a variable.
+func (p *paragraph) findSigns() {
+	for i := range p.pieces {
+		c := &p.pieces[i]
+		if !c.run.equation || c.level() != baseline || endsInEquation(p.pieces[:i]) || i+1 < len(p.pieces) && p.pieces[i+1].run.equation {
+			continue
+		}
+		previous, _ := utf8.DecodeLastRuneInString(p.text[:c.Start])
+		next, _ := utf8.DecodeRuneInString(p.text[c.End:])
+		switch strings.TrimSpace(p.shown(c.Range)) {
+		case "\u00B5", "\u03BC":
+			c.isSign = unicode.IsLetter(next)
+		case "\u03A9", "\u2126":
+			c.isSign = unicode.IsLetter(previous) || unicode.IsDigit(previous)
 		}
 	}
 }

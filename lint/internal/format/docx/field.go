@@ -5,6 +5,7 @@ import (
 
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/format/docx/xmlscan"
+	"github.com/silint/silint/lint/internal/prose"
 )
 
 // uncheckedFields are those whose result is not the author's prose.
@@ -64,6 +65,8 @@ func (s fieldStack) treatment() treatment { return s.innermost().treatment }
 
 // control reads a content control.
 func (p *parser) control(e xmlscan.Element, s scope) {
+	var source prose.Range
+	canSurround := s.inline && !s.noMargin && !s.inserted
 	for child := range p.Children(e) {
 		switch child.Name {
 		case "w:sdtPr":
@@ -73,9 +76,13 @@ func (p *parser) control(e xmlscan.Element, s scope) {
 				s.noMargin = s.noMargin || t != mended || property.Name == "w:text"
 			}
 		case "w:sdtContent":
+			if s.noMargin && canSurround {
+				s.control = &source
+			}
 			p.children(child, s)
 		}
 	}
+	source = p.Extent(e)
 }
 
 func controlTreatment(property xmlscan.Element) treatment {

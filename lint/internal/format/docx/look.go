@@ -16,6 +16,7 @@ type look struct {
 	script         script
 	ascii, unicode font // for the characters of ASCII, and for the others
 	treatment      treatment
+	languages      languages
 }
 
 type toggles uint8
@@ -43,15 +44,25 @@ var verticalAlignments = map[string]script{"baseline": baseline, "superscript": 
 func isOn(value string) bool          { return value == "1" || value == "true" || value == "on" }
 func isOnByDefault(value string) bool { return value == "" || isOn(value) }
 
-// readLook reads run properties, and the id of the character style that they name.
-func readLook(s *xmlscan.Scanner, properties xmlscan.Element) (l look, style string) {
+type runProperties struct {
+	look      look
+	style     string     // the id of a character style
+	changedBy *signature // if they are a tracked change
+}
+
+func readRunProperties(s *xmlscan.Scanner, properties xmlscan.Element) (own runProperties) {
 	const likeSuperscript = 4 // half-points above the line
+	l := &own.look
 	for e := range s.Children(properties) {
 		switch value := e.Attr("val"); e.Name {
 		case "w:rStyle":
-			style = value
+			own.style = value
+		case "w:rPrChange":
+			own.changedBy = new(signatureOf(e))
 		case "w:rFonts":
 			l.ascii, l.unicode = fontIn(e, "ascii"), fontIn(e, "hAnsi")
+		case "w:lang":
+			l.languages = languages{value, e.Attr("eastAsia")}
 		case "w:vertAlign":
 			l.script = verticalAlignments[value]
 		case "w:position":
@@ -62,7 +73,7 @@ func readLook(s *xmlscan.Scanner, properties xmlscan.Element) (l look, style str
 			l.set(toggleElements[e.Name], isOnByDefault(value))
 		}
 	}
-	return l, style
+	return own
 }
 
 func (l look) has(t toggles) bool { return l.on&t != 0 }
@@ -79,7 +90,7 @@ func (l look) over(base look) look {
 	return look{
 		stated: l.stated | base.stated, on: l.on | base.on&^l.stated,
 		script: cmp.Or(l.script, base.script), ascii: cmp.Or(l.ascii, base.ascii), unicode: cmp.Or(l.unicode, base.unicode),
-		treatment: max(l.treatment, base.treatment),
+		treatment: max(l.treatment, base.treatment), languages: l.languages.over(base.languages),
 	}
 }
 

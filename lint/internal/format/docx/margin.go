@@ -2,17 +2,18 @@ package docx
 
 import (
 	"cmp"
-	"strings"
+	"slices"
 
 	"github.com/silint/silint/lint/internal/format/syntax"
 	"github.com/silint/silint/lint/internal/prose"
 )
 
-// An anchor is the place of a comment in the body.
+// An anchor is the place of a comment in the body: on pieces, around a content control, or else at the end of a paragraph.
 type anchor struct {
 	prose.Range // in the paragraph's text
 	paragraph   *paragraph
 	first, last *piece
+	around      prose.Range // the XML of a content control
 }
 
 // A margin finds places for comments. They are all in the body: a header, a text box, a note,
@@ -24,11 +25,6 @@ type margin struct {
 	nearest   map[*paragraph]anchor // the last place in or before each paragraph of the body
 }
 
-// storyPhrases say where a finding is whose comment stands elsewhere.
-var storyPhrases = map[string]string{
-	"body": "Near here", "footnotes": "In this footnote", "endnotes": "In this endnote", "header": "In the page header", "footer": "In the page footer",
-}
-
 func newMargin(d *document) *margin {
 	m := &margin{document: d, noteMarks: map[note]anchor{}, nearest: map[*paragraph]anchor{}}
 	var latest anchor
@@ -38,7 +34,7 @@ func newMargin(d *document) *margin {
 			if c.run.noMargin {
 				continue
 			}
-			if latest = (anchor{prose.At(c.End), p, c, c}); m.start.paragraph == nil {
+			if latest = (anchor{Range: prose.At(c.End), paragraph: p, first: c, last: c}); m.start.paragraph == nil {
 				m.start = latest
 			}
 			if c.leadsTo != nil {
@@ -47,10 +43,26 @@ func newMargin(d *document) *margin {
 		}
 		m.nearest[p] = latest
 	}
+	if i := slices.IndexFunc(d.stories[0].paragraphs, func(p *paragraph) bool { return !p.lastTag.Empty() }); i >= 0 {
+		m.start = cmp.Or(m.start, anchor{paragraph: d.stories[0].paragraphs[i]})
+	}
 	return m
 }
 
-// place returns the anchor and the text of a note's comment. There is none only if the body has no text of its own.
+// WhyNoComments says why the body has no place for a comment, or returns "".
+func (d *document) WhyNoComments() string {
+	if newMargin(d).start.paragraph != nil {
+		return ""
+	}
+	return "Word allows none in a plain-text content control or a header, and the body has no other text"
+}
+
+// standIn returns the anchor of the comments that cannot stand in a paragraph.
+func (m *margin) standIn(p *paragraph) anchor {
+	return cmp.Or(m.noteMarks[p.note], m.nearest[p], m.start)
+}
+
+// place returns the anchor and the text of a note's comment. There is none only if the whole body has no place for one.
 func (m *margin) place(n syntax.Note) (a anchor, text string, ok bool) {
 	s := m.document.storyAt(n.Start)
 	if s == nil {
@@ -59,23 +71,16 @@ func (m *margin) place(n syntax.Note) (a anchor, text string, ok bool) {
 	p, r := s.locate(n.Range)
 	r.End = min(r.End, len(p.text))
 	first, last := p.pieceAt(r.Start), p.pieceAt(r.End-1)
-	if s == m.document.stories[0] && !r.Empty() && !first.run.noMargin && !last.run.noMargin {
-		return anchor{r, p, first, last}, n.Text, true
+	if s == m.document.stories[0] && p.takesComment(r) {
+		return anchor{Range: r, paragraph: p, first: first, last: last}, n.Text, true
 	}
-	a = cmp.Or(m.noteMarks[p.note], m.nearest[p], m.start)
+	if a = m.standIn(p); s == m.document.stories[0] && first != nil && first.run.control != nil {
+		a = anchor{paragraph: p, around: *first.run.control}
+	}
 	return a, preface(s, p, r, n.Text) + n.Text, a.paragraph != nil
 }
 
-// preface says what a comment is about that cannot stand beside it.
-func preface(s *story, p *paragraph, r prose.Range, comment string) string {
-	where := storyPhrases[s.name]
-	if c := p.pieceAt(r.Start); p.boxed {
-		where += ", in a text box"
-	} else if c != nil && c.run.equation {
-		where += ", in an equation"
-	}
-	if quoted := "“" + p.shown(r) + "”"; !strings.Contains(comment, quoted) {
-		where += ", " + quoted
-	}
-	return where + ": "
+// takesComment reports whether a comment can be anchored on a range of a paragraph of the body.
+func (p *paragraph) takesComment(r prose.Range) bool {
+	return !r.Empty() && !p.pieceAt(r.Start).run.noMargin && !p.pieceAt(r.End-1).run.noMargin
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/silint/silint/lint/internal/format/scan"
 )
 
-const author = "silint"
+const defaultAuthor = "silint"
 
 // A vocabulary writes elements in the namespace of a member, with the prefix that it has there.
 type vocabulary struct{ prefix, namespace string }
@@ -35,11 +35,11 @@ func (v vocabulary) textElement(name, text string) string {
 	return "<" + v.prefix + name + ` xml:space="preserve">` + xmlscan.Escape(text) + "</" + v.prefix + name + ">"
 }
 
-// stamps gives the changes and comments of one saving their date, and ids that nothing else in the document has.
+// stamps gives the changes and comments of one saving their signature, and ids that nothing else in the document has.
 type stamps struct {
-	date  string
-	taken map[int]bool
-	last  int
+	signature // as it is written in XML
+	taken     map[int]bool
+	last      int
 }
 
 // idPattern matches from the colon of an id's name to the end of its value.
@@ -48,7 +48,7 @@ const idPattern = `:id\s*=\s*["']([^"']*)`
 var idAttribute = scan.Pattern(idPattern)
 
 func (d *document) newStamps() (*stamps, error) {
-	s := &stamps{date: time.Now().UTC().Format(time.RFC3339), taken: map[int]bool{}}
+	s := &stamps{signature: signature{xmlscan.Escape(d.author), time.Now().UTC().Format(time.RFC3339)}, taken: map[int]bool{}}
 	for _, story := range d.stories {
 		s.avoid(story.xml)
 	}
@@ -75,9 +75,9 @@ func (s *stamps) newID() string {
 	return strconv.Itoa(s.last)
 }
 
-// signature returns the attributes of a change or a comment.
-func (s *stamps) signature(id string) []string {
-	return []string{"id", id, "author", author, "date", s.date}
+// attributes returns those of a change or a comment.
+func (s *stamps) attributes(id string) []string {
+	return []string{"id", id, "author", s.author, "date", s.date}
 }
 
 // changeID matches the start tag of a tracked change up to the end of its id. Other ids, as of w:fitText, tie runs together.

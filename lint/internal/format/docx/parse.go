@@ -12,9 +12,10 @@ import (
 // A parser collects the paragraphs of a story or of a text box.
 type parser struct {
 	*xmlscan.Scanner
-	sheet     *styleSheet
-	allSpaces bool // the root element says that all white space counts
-	fields    fieldStack
+	sheet      *styleSheet
+	allSpaces  bool // the root element says that all white space counts
+	fields     fieldStack
+	inDeletion bool // it reads the text that was deleted
 
 	done  []*paragraph
 	boxes []*paragraph // of text boxes, which follow the paragraph or table that holds them
@@ -27,6 +28,7 @@ type scope struct {
 	surroundings
 	treatment treatment
 	inserted  bool // somewhere inside a tracked insertion or move
+	inline    bool // inside a paragraph
 	style     *style
 	script    script // in an equation
 	cell      *cell
@@ -72,7 +74,11 @@ func (p *parser) element(e xmlscan.Element, s scope) {
 		s.revision, s.treatment = prose.Range{}, max(s.treatment, reported)
 	}
 	switch e.Name {
-	case "w:del", "w:moveFrom", "w:sectPr":
+	case "w:moveFrom", "w:sectPr":
+	case "w:del":
+		p.deletion(e, s)
+	case "w:commentRangeStart", "w:commentRangeEnd":
+		p.markComment(e)
 	case "w:body", "w:smartTag", "w:customXml", "w:dir", "w:bdo":
 		p.children(e, s)
 	case "w:p":
@@ -89,7 +95,10 @@ func (p *parser) element(e xmlscan.Element, s scope) {
 		if !s.inserted {
 			s.inserted, s.revision = true, e.Tag
 		}
-		p.children(e, s)
+		start := len(p.text)
+		if p.children(e, s); e.Name == "w:ins" {
+			p.noteChange(signatureOf(e), start, "")
+		}
 	case "w:hyperlink":
 		s.link = true
 		p.children(e, s)
@@ -128,6 +137,7 @@ func (p *parser) note(e xmlscan.Element, s scope) {
 
 func (p *parser) paragraph(e xmlscan.Element, s scope) {
 	var own paragraphProperties
+	s.inline = true
 	for child := range p.Children(e) {
 		if child.Name == "w:pPr" {
 			own = readParagraphProperties(p.Scanner, child)
@@ -138,6 +148,9 @@ func (p *parser) paragraph(e xmlscan.Element, s scope) {
 	}
 	if !own.markDeleted {
 		p.open.heading = own.outline.or(s.style.outline) == heading
+		if !s.noMargin && !s.inserted {
+			p.open.lastTag = p.LastTag(e)
+		}
 		p.endParagraph(s)
 	}
 }
@@ -145,6 +158,7 @@ func (p *parser) paragraph(e xmlscan.Element, s scope) {
 func (p *parser) endParagraph(s scope) {
 	ended := p.open
 	ended.text, ended.cell, ended.boxed, ended.note = string(p.text), s.cell, s.boxed, s.note
+	ended.findSigns()
 	ended.heading = ended.heading || ended.isBoldTitle()
 	p.done, p.open, p.text = append(p.done, &ended), paragraph{}, p.text[:0]
 	if s.cell == nil {

@@ -31,22 +31,29 @@ func (p *parser) run(e xmlscan.Element, s scope) {
 		p.mathRun(e, r, s)
 		return
 	}
-	first := true
+	first, start := true, len(p.text)
+	var reformatted *signature
 	for child := range p.Children(e) {
 		if child.Name == "w:rPr" && first {
-			own, characterStyle := readLook(p.Scanner, child)
-			r.properties, r.styled = p.Extent(child), p.sheet.styledLook(s.style, characterStyle)
-			r.look = own.over(r.styled)
+			own := readRunProperties(p.Scanner, child)
+			r.properties, r.styled = p.Extent(child), p.sheet.styledLook(s.style, own.style)
+			r.look, reformatted = own.look.over(r.styled), own.changedBy
 		} else {
 			p.runContent(child, r, s)
 		}
 		first = false
+	}
+	if reformatted != nil {
+		p.noteChange(*reformatted, start, string(p.text[start:]))
 	}
 }
 
 func (p *parser) runContent(e xmlscan.Element, r *run, s scope) {
 	c := piece{run: r, treatment: s.treatment}
 	shown := ""
+	if p.inDeletion && e.Name == "w:delText" {
+		e.Name = "w:t"
+	}
 	switch e.Name {
 	case "w:lastRenderedPageBreak", "w:softHyphen", "w:delText", "w:delInstrText", "w:rPr":
 		return
@@ -57,7 +64,7 @@ func (p *parser) runContent(e xmlscan.Element, r *run, s scope) {
 		p.fields.instruct(p.Text(e))
 		return
 	case "w:commentReference":
-		p.open.comments = append(p.open.comments, e.Attr("id"))
+		p.markComment(e)
 		return
 	case "w:t":
 		c.typed = p.Text(e)

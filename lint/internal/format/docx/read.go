@@ -17,7 +17,7 @@ type storySyntax struct {
 
 // Read makes a block of each cell, and of each paragraph outside tables.
 func (s storySyntax) Read(b *prose.Builder) error {
-	r := reader{Builder: b}
+	r := reader{Builder: b, languages: languageCount{letters: map[string]int{}}}
 	for _, p := range s.story.paragraphs {
 		if p.cell == nil && !p.isChecked() {
 			continue
@@ -37,6 +37,7 @@ type reader struct {
 	base      int   // where it starts in the source
 	cell      *cell // of the block so far
 	slanted   bool  // an italic passage is open
+	languages languageCount
 }
 
 func (r *reader) startBlock() {
@@ -65,6 +66,8 @@ func (r *reader) startBlock() {
 func (r *reader) endBlock() {
 	r.Flush()
 	r.slanted = false
+	r.languages.reset()
+	r.Language = ""
 	for column := 1; r.cell != nil && column < r.cell.columns; column++ {
 		r.Begin(r.cell.kind(), 0)
 		r.Flush()
@@ -136,10 +139,18 @@ func (r *reader) piece(c piece, part prose.Range) {
 	if part.Empty() {
 		return
 	}
+	if c.isSign {
+		r.slant(false)
+		r.Style = 0
+		r.Literal(r.base+part.Start, r.base+part.End)
+		return
+	}
 	if c.run.equation {
 		r.formula(c, part)
 		return
 	}
+	r.languages.add(r.paragraph.shown(part), c.run.look.languages)
+	r.Language = r.languages.leader
 	// A space has no slant to see, so it neither starts an italic passage nor ends one.
 	if !isBlank(r.paragraph.shown(part)) {
 		r.slant(c.run.look.has(italic))

@@ -116,6 +116,49 @@ func TestItalicsThroughStyles(t *testing.T) {
 	}
 }
 
+func TestASignInAnEquationIsPartOfItsQuantity(t *testing.T) {
+	for body, want := range map[string]string{
+		`{Lyse in 100 }` + equation("μ") + `{L.}`:             "",
+		`{The mean is 2 }` + equation("μ") + `{ throughout.}`: "",
+		`{Add 5 }` + equation("μ") + `{gs of it.}`:            "5 μgs",
+	} {
+		result, err := newLinter(t).Check(decode(t, withBody(p(body)).zip(t)))
+		must(t, err)
+		got := ""
+		for _, f := range result.Findings {
+			got += f.Text
+		}
+		if got != want {
+			t.Errorf("%s: reported %q, want %q", body, got, want)
+		}
+	}
+}
+
+func TestABlockHasTheLanguageOfMostOfItsLetters(t *testing.T) {
+	const french, mixed = `<lang val="fr-FR"/>`, `<lang val="en-US" eastAsia="ja-JP"/>`
+	const sheet = `<docDefaults><rPrDefault><rPr><lang val="de-DE"/></rPr></rPrDefault></docDefaults>
+		<style styleId="Normal" default="1"><rPr><lang val="it-IT"/></rPr></style>
+		<style styleId="Body"><basedOn val="Normal"/></style><style styleId="Resumen"><rPr><lang val="es"/></rPr></style>`
+	for body, want := range map[string]string{
+		p(`{`+french+`|Une masse de}{ 5 kg}`) + p(`{No language}`):                "fr-FR,",
+		p(`{It is done }{` + french + `|en masse}`):                               "",
+		styled("Body", `{Text}`) + styled("Resumen", `{Texto}`):                   ",es",
+		styled("Resumen", `{`+french+`|Texte}`):                                   "fr-FR",
+		p(`{`+mixed+`|重さは 5 kg}`) + p(`{`+mixed+`|A mass}`):                       "ja-JP,en-US",
+		p(`{<lang val="x-none"/>|Text}`):                                          "",
+		`<tbl>` + row(p(`{`+french+`|Une masse}`)+p(`{kg}`), p(`{m}`)) + `</tbl>`: "fr-FR,",
+	} {
+		file := withBody(body)
+		file["word/styles.xml"] = "<w:styles" + namespaces + ">" + expand(sheet) + "</w:styles>"
+		part := open(t, file.zip(t)).Parts()[0]
+		var got []string
+		must(t, part.Syntax.Read(prose.NewBuilder(part.Source, func(b *prose.Block) { got = append(got, b.Language) })))
+		if strings.Join(got, ",") != want {
+			t.Errorf("%s: got %q, want %q", body, got, want)
+		}
+	}
+}
+
 func TestLockFilesAreNoDocuments(t *testing.T) {
 	for name, want := range map[string]bool{"in/~$paper.docx": false, "in/Paper.DOCX": true} {
 		if kind, got := lint.TypeOf(name); kind != "docx" || got != want {

@@ -4,6 +4,7 @@ import (
 	"archive/zip"
 	"bytes"
 	"io"
+	"maps"
 	"strings"
 	"testing"
 
@@ -30,6 +31,8 @@ var fixes = []struct{ name, before, after string }{
 			`<ins>{<sz val="20"/>` + sup + `<lang val="en"/><w14:ligatures/>|−3}</ins>`},
 	{"raised degree", `{Keep it at 25}{` + sup + `|o}{C.}`, `{Keep it at 25}<del>{` + sup + `|o}</del><ins>{ °}</ins>{C.}`},
 	{"beside Symbol", `{Add }{` + symbol + `|20m}{L.}`, `{Add }{` + symbol + `|20}<ins>{ }</ins>{` + symbol + `|m}{L.}`},
+	{"micro as an equation", `{Lyse in 100}` + equation("μ") + `{L.}`, `{Lyse in 100}<ins>{ }</ins>` + equation("μ") + `{L.}`},
+	{"ohm as an equation", `{Use 47k}` + equation("Ω") + `{ there.}`, `{Use 47}<ins>{ }</ins>{k}` + equation("Ω") + `{ there.}`},
 	{"several children", `<r><tab/><t>At 12KHz</t><br/></r>`,
 		`<r><tab/><t xml:space="preserve">At 12</t></r><del>{K}</del><ins>{ k}</ins><r><t xml:space="preserve">Hz</t><br/></r>`},
 	{"ignored space", `<r><t>At 12kHz </t></r>`, `{At 12}<ins>{ }</ins><r><t xml:space="preserve">kHz</t><t> </t></r>`},
@@ -164,6 +167,27 @@ func packedMembers(t *testing.T, data []byte) members {
 		m[member.Name] = string(packed)
 	}
 	return m
+}
+
+func TestMacrosAndTemplatesKeepTheirKind(t *testing.T) {
+	for extension, kind := range map[string]string{
+		".docm": "ms-word.document.macroEnabled", ".dotm": "ms-word.template.macroEnabledTemplate",
+		".dotx": "openxmlformats-officedocument.wordprocessingml.template",
+	} {
+		file := withBody(box)
+		file["[Content_Types].xml"] = strings.Replace(file["[Content_Types].xml"], "openxmlformats-officedocument.wordprocessingml.document", kind, 1)
+		file["word/vbaProject.bin"] = "\xD0\xCF\x11\xE0 At 12kHz."
+		doc, err := lint.Decode("a"+extension, file.zip(t), "")
+		must(t, err)
+		result, _, err := newLinter(t).Fix(doc, nil)
+		must(t, err)
+		fixed, err := result.Document().Bytes()
+		must(t, err)
+		before, after := packedMembers(t, file.zip(t)), packedMembers(t, fixed)
+		if before[mainMember] = after[mainMember]; !maps.Equal(before, after) || unzip(t, fixed).body() != mendedBox {
+			t.Errorf("%s: got %q", extension, unzip(t, fixed))
+		}
+	}
 }
 
 func TestOtherSpellingsOfTheFormat(t *testing.T) {

@@ -45,7 +45,9 @@ type paragraph struct {
 	note    note  // the footnote or endnote that it is in, if any
 
 	twins    []*paragraph // its copies for programs that cannot show this one
-	comments []string     // the ids of those that are anchored in it
+	comments []commentMark
+	changes  []change
+	lastTag  prose.Range // its end tag, or its only tag, in the story's XML; empty if no comment can stand there
 }
 
 // A note identifies a footnote or an endnote.
@@ -75,6 +77,7 @@ type piece struct {
 	run         *run
 	typed       string // the content of a text element: a character for each that is shown
 	padded      bool   // typed also has white space at its ends that Word ignores
+	isSign      bool   // an equation that only supplies a character of a unit
 	treatment   treatment
 	leadsTo     *note // of a note's mark
 }
@@ -92,7 +95,8 @@ type surroundings struct {
 	revision prose.Range // the start tag of the tracked insertion or move whose child it is, if any
 	link     bool
 	equation bool
-	noMargin bool // a comment cannot be anchored here
+	noMargin bool         // a comment cannot be anchored here
+	control  *prose.Range // the content control that forbids it, if a comment can go around that
 }
 
 // indexAt returns the number of the piece that shows the byte at an offset, or the count of the pieces at the end.

@@ -47,7 +47,7 @@ func (sheet *styleSheet) read(s *xmlscan.Scanner, root xmlscan.Element) {
 		case "w:docDefaults":
 			for inner := range s.Descendants(e) {
 				if inner.Name == "w:rPr" {
-					sheet.defaults, _ = readLook(s, inner)
+					sheet.defaults = readRunProperties(s, inner).look
 				}
 			}
 		case "w:style":
@@ -58,6 +58,11 @@ func (sheet *styleSheet) read(s *xmlscan.Scanner, root xmlscan.Element) {
 			sheet.styles[id] = readStyle(s, e, forParagraphs)
 			inOrder = append(inOrder, sheet.styles[id])
 		}
+	}
+	// The default language is that of whoever made the template, and often not that of the text.
+	sheet.defaults.languages = languages{}
+	if normal := sheet.styles[sheet.defaultParagraph]; normal != nil {
+		normal.look.languages = languages{}
 	}
 	for _, st := range inOrder {
 		sheet.inherit(st)
@@ -75,7 +80,7 @@ func readStyle(s *xmlscan.Scanner, e xmlscan.Element, forParagraphs bool) *style
 		case "w:pPr":
 			st.outline = readParagraphProperties(s, child).outline
 		case "w:rPr":
-			st.look, _ = readLook(s, child)
+			st.look = readRunProperties(s, child).look
 		}
 	}
 	st.heedName(name, forParagraphs)

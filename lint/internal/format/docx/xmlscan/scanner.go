@@ -48,6 +48,7 @@ type Scanner struct {
 	decoder *xml.Decoder
 	names   map[xml.Name]string // saves joining prefix and name for each element
 	depth   int
+	start   int // of the last token
 	err     error
 }
 
@@ -66,7 +67,7 @@ func New(source string) (s *Scanner, root Element) {
 
 // next reads a token. It returns the element if that is a start tag, and the characters if it is text.
 func (s *Scanner) next() (Element, xml.CharData) {
-	start := s.offset()
+	s.start = s.offset()
 	var token xml.Token
 	token, s.err = s.decoder.Token()
 	switch token := token.(type) {
@@ -75,7 +76,7 @@ func (s *Scanner) next() (Element, xml.CharData) {
 			s.err = fmt.Errorf("its elements nest more than %d deep", maxDepth)
 			break
 		}
-		return Element{s.nameOf(token.Name), token.Name.Space, prose.Range{Start: start, End: s.offset()}, token.Attr, s.depth}, nil
+		return Element{s.nameOf(token.Name), token.Name.Space, prose.Range{Start: s.start, End: s.offset()}, token.Attr, s.depth}, nil
 	case xml.EndElement:
 		s.depth--
 	case xml.CharData:
@@ -135,6 +136,15 @@ func (s *Scanner) Extent(e Element) prose.Range {
 		s.next()
 	}
 	return prose.Range{Start: e.Tag.Start, End: s.offset()}
+}
+
+// LastTag is like Extent, and returns the end tag, or the start tag of an element that has no other.
+func (s *Scanner) LastTag(e Element) prose.Range {
+	whole := s.Extent(e)
+	if whole != e.Tag {
+		whole.Start = s.start
+	}
+	return whole
 }
 
 // Finish skips the rest of the root element, and returns the fault that was met, if any.
