@@ -11,7 +11,7 @@ import (
 // Annotated returns the document as a file in which some or all of the result's findings, which must be in order,
 // are queries in the margin, and the number of queries that it gained. A file without a margin stays as it is.
 func (r *Result) Annotated(findings []Finding) (data []byte, added int, err error) {
-	margin, ok := r.Document().container.(syntax.Annotator)
+	margin, ok := r.doc.signedBy(r.linter.settings.Author).(syntax.Annotator)
 	if !ok || len(findings) == 0 {
 		data, err = r.Document().Bytes()
 		return data, 0, err

@@ -11,7 +11,7 @@ import (
 	"github.com/silint/silint/lint/internal/source"
 )
 
-// A Document is a file to check. The ending of its name gives its type.
+// A Document is a file to check. The extension of its name gives its type.
 // It does not change, and is safe for concurrent use.
 type Document struct {
 	name, text string
@@ -65,14 +65,14 @@ func (d *Document) parts() []syntax.Part {
 }
 
 // edited returns the same file after some edits of its text. A container is saved from the original and opened again.
-func (d *Document) edited(edits []syntax.Edit) (*Document, error) {
+func (d *Document) edited(edits []syntax.Edit, author string) (*Document, error) {
 	next := &Document{name: d.name, format: d.format, encoding: d.encoding, location: d.location, original: d.asRead(), edits: fix.Compose(d.edits, d.text, edits)}
 	text := syntax.Apply(d.text, edits...)
 	if d.container == nil {
 		next.setText(text)
 		return next, nil
 	}
-	data, err := next.original.container.Save(next.edits)
+	data, err := next.original.signedBy(author).Save(next.edits)
 	if err == nil {
 		err = next.open(data, math.MaxInt64) // the original was within the limit
 	}
@@ -80,6 +80,14 @@ func (d *Document) edited(edits []syntax.Edit) (*Document, error) {
 		err = errors.New("internal error, please report it with this document: once saved, it does not read as the fixes intended")
 	}
 	return next, err
+}
+
+// signedBy returns the container, which writes its tracked changes and comments under a name if it has such things.
+func (d *Document) signedBy(author string) syntax.Container {
+	if signer, ok := d.container.(syntax.Signer); ok {
+		return signer.SignedBy(author)
+	}
+	return d.container
 }
 
 func (d *Document) asRead() *Document {

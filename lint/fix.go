@@ -19,13 +19,20 @@ const maxRounds = 100 // of fixing a document; what is left then is withheld
 // It changes only the quantities for which a check of doc gives an accepted fix, so that no fix is evidence
 // for another. It reads its result again, and withholds a fix that changed more than its own text.
 func (l *Linter) Fix(doc *Document, accept func(Finding) bool) (result *Result, applied int, err error) {
-	if accept == nil {
-		accept = func(f Finding) bool { return f.Fixes[0].Safe }
-	}
 	if result, err = l.Check(doc); err != nil {
 		return nil, 0, err
 	}
-	plan := fix.NewPlan(result.offering(accept))
+	return l.FixAmong(result, result.Findings, accept)
+}
+
+// FixAmong is Fix for a document that the Linter has checked. It leaves alone all but the given findings of that check,
+// which must be in order.
+func (l *Linter) FixAmong(r *Result, findings []Finding, accept func(Finding) bool) (result *Result, applied int, err error) {
+	if accept == nil {
+		accept = func(f Finding) bool { return f.Fixes[0].Safe }
+	}
+	plan := fix.NewPlan(r.offering(accept), r.proposalsFor(findings))
+	result = r
 	for range maxRounds {
 		round := plan.Next(result.offering(accept))
 		edits := round.Edits()
@@ -42,8 +49,7 @@ func (l *Linter) Fix(doc *Document, accept func(Finding) bool) (result *Result, 
 			result = after
 		}
 	}
-	result.noteWithheld(plan, result.offering(accept))
-	return result, plan.Applied, nil
+	return result.withholding(plan, result.offering(accept)), plan.Applied, nil
 }
 
 func (r *Result) offering(accept func(Finding) bool) fix.Check {
@@ -51,15 +57,23 @@ func (r *Result) offering(accept func(Finding) bool) fix.Check {
 	return fix.Check{Speller: r.speller, Proposals: r.proposals, Accepts: accepts}
 }
 
-// noteWithheld lists the fixes that the plan still wants, and takes back their claim to be safe.
-func (r *Result) noteWithheld(plan *fix.Plan, check fix.Check) {
+// withholding returns a copy that lists the fixes that the plan still wants, and takes back their claim to be safe.
+func (r *Result) withholding(plan *fix.Plan, check fix.Check) *Result {
+	noted := *r
+	noted.Withheld = nil
 	for i, p := range r.proposals {
-		if f := &r.Findings[i]; plan.Wants(check, i) {
-			p.Withhold()
-			f.Fixes[0].Safe, f.Doubt = false, p.Doubt()
-			r.Withheld = append(r.Withheld, *f)
+		if !plan.Wants(check, i) {
+			continue
 		}
+		if noted.Withheld == nil {
+			noted.Findings, noted.proposals = slices.Clone(r.Findings), slices.Clone(r.proposals)
+		}
+		f := &noted.Findings[i]
+		noted.proposals[i], f.Fixes = p.Withheld(), slices.Clone(f.Fixes)
+		f.Fixes[0].Safe, f.Doubt = false, noted.proposals[i].Doubt()
+		noted.Withheld = append(noted.Withheld, *f)
 	}
+	return &noted
 }
 
 // Apply makes edits that a person has chosen, from the result's fixes or from Suppress, and returns the check
@@ -87,7 +101,7 @@ func (l *Linter) Apply(r *Result, edits []Edit) (*Result, error) {
 func isComment(e Edit) bool { return strings.Contains(e.Text, prose.DirectivePrefix) }
 
 func (l *Linter) checkEdited(doc *Document, edits []syntax.Edit) (*Result, error) {
-	next, err := doc.edited(edits)
+	next, err := doc.edited(edits, l.settings.Author)
 	if err != nil {
 		return nil, err
 	}

@@ -37,7 +37,7 @@ func (s *server) codeActions(p codeActionParams) (any, *jsonrpc2.Error) {
 }
 
 func (s *server) offers(d *document, p codeActionParams) (offers []offer) {
-	if len(d.analysis.Findings) == 0 {
+	if len(d.analysis.fresh) == 0 {
 		return nil
 	}
 	if d.linesInDoubt {

@@ -74,8 +74,8 @@ func TestNoEditAfterALoneCR(t *testing.T) {
 }
 
 func TestFixAllTellsWhatTheEngineWithheld(t *testing.T) {
-	withheld := []lint.Finding{{Text: "10kg", Start: lint.Position{Line: 3}}, {Text: "20kg", Start: lint.Position{Line: 4}}}
-	equal(t, "message", summary(withheldFixes(&lint.Result{Withheld: withheld}, nil)),
+	withheld := []lint.Finding{{Text: "10kg", Start: lint.Position{Line: 3}, Doubt: "more than its text would change"}, {Text: "20kg", Start: lint.Position{Line: 4}}}
+	equal(t, "message", summary(withheldFixes(withheld, nil, nil)),
 		"line 3: 10kg is not fixed: more than its text would change (and 1 more withheld)")
 }
 

@@ -65,11 +65,15 @@ type client struct {
 }
 
 func connect(t tester, book []*lint.Rule) *client {
+	return connectTo(t, Server{Rules: book, Version: "1.2.3"})
+}
+
+func connectTo(t tester, server Server) *client {
 	serverIn, clientOut := io.Pipe()
 	clientIn, serverOut := io.Pipe()
 	c := &client{t: t, in: clientOut, messages: make(chan message, 1024), status: make(chan int, 1)}
 	go func() {
-		c.status <- Serve(context.Background(), serverIn, serverOut, book, "1.2.3")
+		c.status <- server.Serve(context.Background(), serverIn, serverOut)
 		_, _ = serverOut.Close(), serverIn.Close()
 	}()
 	go func() {

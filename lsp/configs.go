@@ -16,7 +16,8 @@ type configuration struct {
 	settings string // spelled out, so that configurations can be compared
 	encoding string
 	excluded bool
-	fault    string // of a broken file; the other fields are then from its last sound reading
+	baseline *baselineFile
+	fault    string // of a broken baseline, or of a broken file, whose last sound reading the other fields are from
 }
 
 func newResolver(rules []*lint.Rule) *config.Resolver {
@@ -40,10 +41,12 @@ func (s *server) resolve(d *document) config.Resolution {
 	return r
 }
 
-func configurationOf(r config.Resolution) configuration {
+func (s *server) configurationOf(r config.Resolution) configuration {
 	c := configuration{settings: fmt.Sprintf("%#v", r.Settings), encoding: r.Settings.Encoding, excluded: r.Excluded}
-	if r.Err != nil {
+	if c.baseline = s.baselineAt(r.Settings.Baseline); r.Err != nil {
 		c.fault = r.Err.Error()
+	} else if c.baseline != nil {
+		c.fault = c.baseline.fault
 	}
 	return c
 }
@@ -53,7 +56,7 @@ func (s *server) refreshConfigs() {
 	s.resolver.Reload()
 	settings, faults := map[string]bool{}, map[string]bool{}
 	for _, d := range s.documents {
-		now := configurationOf(s.resolve(d))
+		now := s.configurationOf(s.resolve(d))
 		d.dirty = d.dirty || d.config != now
 		settings[now.settings], faults[now.fault] = true, true
 	}
@@ -65,7 +68,7 @@ func (s *server) refreshConfigs() {
 func (s *server) linterFor(d *document) (*lint.Linter, error) {
 	s.resolver.Reload()
 	r := s.resolve(d)
-	d.config = configurationOf(r)
+	d.config = s.configurationOf(r)
 	if fault := d.config.fault; fault != "" && !s.faultsShown[fault] {
 		s.faultsShown[fault] = true
 		s.show(protocol.MTError, fault)

@@ -1,6 +1,10 @@
 package lsp
 
 import (
+	"cmp"
+	"slices"
+	"strings"
+
 	protocol "github.com/sourcegraph/go-lsp"
 
 	"github.com/silint/silint/lint"
@@ -10,7 +14,9 @@ import (
 type analysis struct {
 	*lint.Result
 	linter      *lint.Linter
-	diagnostics []protocol.Diagnostic // one for each finding
+	fresh       []lint.Finding        // those that no baseline records
+	faults      [][]lint.Finding      // the fresh findings, by quantity
+	diagnostics []protocol.Diagnostic // one for each fault
 }
 
 // publishNext checks one document that needs it, and reports whether there was one.
@@ -57,24 +63,77 @@ func (s *server) analyse(d *document) error {
 	}
 	result, err := linter.Check(lint.NewDocument(d.readAs, d.text).At(d.path, ""))
 	if err == nil {
-		d.analysis = &analysis{result, linter, diagnosticsOf(result)}
+		d.analysis = newAnalysis(linter, result, d.freshFindings(result))
 	}
 	return err
 }
 
-func diagnosticsOf(result *lint.Result) []protocol.Diagnostic {
-	diagnostics, c := make([]protocol.Diagnostic, len(result.Findings)), cursor{text: result.Document().Text()}
-	for i, f := range result.Findings {
-		severity := protocol.Error
-		if f.Severity == lint.Warning {
-			severity = protocol.Warning
+func newAnalysis(linter *lint.Linter, result *lint.Result, fresh []lint.Finding) *analysis {
+	a := &analysis{Result: result, linter: linter, fresh: fresh}
+	a.faults = byQuantity(result, a.fresh)
+	a.diagnostics = make([]protocol.Diagnostic, len(a.faults))
+	c := cursor{text: result.Document().Text()}
+	for i, findings := range a.faults {
+		a.diagnostics[i] = diagnosticOf(findings, &c)
+	}
+	return a
+}
+
+// byQuantity asks the engine only about findings that overlap, since a repair costs more than a keystroke should.
+func byQuantity(result *lint.Result, findings []lint.Finding) [][]lint.Finding {
+	faults := make([][]lint.Finding, 0, len(findings))
+	for len(findings) > 0 {
+		count, end := 1, findings[0].End.Offset
+		for ; count < len(findings) && findings[count].Start.Offset < end; count++ {
+			end = max(end, findings[count].End.Offset)
 		}
-		diagnostics[i] = protocol.Diagnostic{
-			Range: c.span(f.Start.Offset, f.End.Offset), Severity: severity,
-			Code: f.Rule, Source: serverName, Message: f.Message + " (" + f.Source + ")",
+		if count == 1 {
+			faults = append(faults, findings[:1])
+		} else {
+			for _, repair := range result.Repairs(findings[:count]) {
+				faults = append(faults, repair.Findings)
+			}
+		}
+		findings = findings[count:]
+	}
+	return faults
+}
+
+// diagnosticOf takes the code and the severity from the first of the gravest findings.
+func diagnosticOf(findings []lint.Finding, c *cursor) protocol.Diagnostic {
+	gravest := findings[max(0, slices.IndexFunc(findings, func(f lint.Finding) bool { return f.Severity == lint.Error }))]
+	severity := protocol.Error
+	if gravest.Severity == lint.Warning {
+		severity = protocol.Warning
+	}
+	last := slices.MaxFunc(findings, func(a, b lint.Finding) int { return a.End.Offset - b.End.Offset })
+	return protocol.Diagnostic{
+		Range: c.span(findings[0].Start.Offset, last.End.Offset), Severity: severity,
+		Code: gravest.Rule, Source: serverName, Message: messageOf(findings),
+	}
+}
+
+// messageOf leads with the answer if there are several findings, since editors cut a long message short.
+func messageOf(findings []lint.Finding) string {
+	message, doubt := findings[0].Message+" ("+findings[0].Source+")", findings[0].Doubt
+	if len(findings) > 1 {
+		var answers, problems []string
+		for _, f := range findings {
+			if problem := f.Problem + " (" + f.Rule + ")"; !slices.Contains(problems, problem) {
+				problems = append(problems, problem)
+			}
+			if doubt = cmp.Or(doubt, f.Doubt); answers == nil {
+				answers = f.Suggestions
+			}
+		}
+		if message = strings.Join(problems, ". "); answers != nil {
+			message = "Write " + strings.Join(answers, " or ") + ". " + message
 		}
 	}
-	return diagnostics
+	if doubt != "" {
+		message += ". No safe fix: " + doubt
+	}
+	return message
 }
 
 func (s *server) sendDiagnostics(uri protocol.DocumentURI, version *int, diagnostics []protocol.Diagnostic) {
@@ -92,7 +151,7 @@ func (s *server) analysed(uri protocol.DocumentURI) *document {
 		return nil
 	}
 	// Fix on save must not run under settings that the poll has yet to replace.
-	if s.resolver.Reload(); d.config != configurationOf(s.resolve(d)) {
+	if s.resolver.Reload(); d.config != s.configurationOf(s.resolve(d)) {
 		s.publish(d)
 	}
 	if d.analysis == nil {

@@ -81,3 +81,14 @@ func TestTwoSpellingsOfOneURI(t *testing.T) {
 	c.change("file:///C:/My Docs/a.md", 2, change{Text: "It weighs 10kg."})
 	equal(t, "diagnostics", len(c.diagnostics(opened)), 1)
 }
+
+func TestAQuantityHasOneDiagnosticAndOneQuickFix(t *testing.T) {
+	c := start(t, modernClient)
+	c.open(untitled, "markdown", "The capacitor has 10uf, and the file 4KB.")
+	got := c.diagnostics(untitled)
+	equal(t, "count", len(got), 2)
+	equal(t, "range", got[0].Range, between(0, 18, 0, 22))
+	contains(t, got[0].Message, "Write 10 µF. ", "(unit-space)", "(symbol-case)", "(ascii-micro)")
+	contains(t, got[1].Message, "Write 4 kB or 4 KiB. ", "No safe fix: there is more than one way to read it")
+	equal(t, "titles", titles(c.actions(untitled, caret(0, 19), "quickfix")), "Write 10 µF; Ignore unit-space, symbol-case, ascii-micro on this line")
+}

@@ -94,7 +94,7 @@ func FuzzEdits(f *testing.F) {
 		want := changed(text, changes)
 		equal(t, "text", applyChanges(text, changes), want)
 		if result, err := linter.Check(lint.NewDocument("a.md", want)); err == nil {
-			checkRangesAndEdits(t, &analysis{result, linter, diagnosticsOf(result)})
+			checkRangesAndEdits(t, newAnalysis(linter, result, result.Findings))
 		} else {
 			contains(t, err.Error(), "limit")
 		}
@@ -104,8 +104,8 @@ func FuzzEdits(f *testing.F) {
 func checkRangesAndEdits(t *testing.T, a *analysis) {
 	text := a.Document().Text()
 	var chosen []int
-	for i, f := range a.Findings {
-		equal(t, "the text of a range", textIn(text, a.diagnostics[i].Range), f.Text)
+	for i, repair := range a.Repairs(a.Findings) {
+		equal(t, "the text of a range", textIn(text, a.diagnostics[i].Range), text[repair.Start.Offset:repair.End.Offset])
 		chosen = append(chosen, i)
 	}
 	anything := encodingTestFor(&document{})

@@ -2,7 +2,6 @@ package lsp
 
 import (
 	"fmt"
-	"slices"
 
 	protocol "github.com/sourcegraph/go-lsp"
 
@@ -12,25 +11,23 @@ import (
 // fixAll returns the edits that silint --fix would make, and a note on each safe fix that it would withhold.
 func fixAll(a *analysis, fits encodingTest) (edits []lint.Edit, withheld []string, err error) {
 	accept := func(f lint.Finding) bool { return hasSafeFix(f) && fits(f.Fixes[0].Edits) == nil }
-	mended := a.Result
-	if slices.ContainsFunc(a.Findings, accept) {
-		if mended, _, err = a.linter.Fix(a.Document(), accept); err != nil {
-			return nil, nil, err
-		}
+	fixed, _, err := a.linter.FixAmong(a.Result, a.fresh, accept)
+	if err != nil {
+		return nil, nil, err
 	}
-	return mended.Document().Edits(), withheldFixes(mended, fits), nil
+	return fixed.Document().Edits(), withheldFixes(fixed.Withheld, a.fresh, fits), nil
 }
 
 func hasSafeFix(f lint.Finding) bool { return len(f.Fixes) == 1 && f.Fixes[0].Safe }
 
-func withheldFixes(mended *lint.Result, fits encodingTest) (notes []string) {
+func withheldFixes(withheld, fresh []lint.Finding, fits encodingTest) (notes []string) {
 	note := func(f lint.Finding, reason any) {
 		notes = append(notes, fmt.Sprintf("line %d: %s is not fixed: %v", f.Start.Line, f.Text, reason))
 	}
-	for _, f := range mended.Withheld {
-		note(f, "more than its text would change")
+	for _, f := range withheld {
+		note(f, f.Doubt)
 	}
-	for _, f := range mended.Findings {
+	for _, f := range fresh {
 		if !hasSafeFix(f) {
 			continue
 		}

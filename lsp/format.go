@@ -10,19 +10,19 @@ import (
 )
 
 const (
-	plainTextEnding = ".txt"
-	untitledName    = "untitled"
+	plainTextExtension = ".txt"
+	untitledName       = "untitled"
 )
 
 // nameToReadAs returns a file name that tells the engine the document's type, or "" if it is not to be checked.
-// The ending decides, as it does for the command. The editor's language is asked only if that says nothing.
+// The extension decides, as it does for the command. The editor's language is asked only if that says nothing.
 func nameToReadAs(uri protocol.DocumentURI, languageID string) string {
-	ending, hasLanguage := endingFor(languageID)
+	extension, hasLanguage := extensionFor(languageID)
 	if isCell(uri) {
 		if !hasLanguage {
 			return "" // code
 		}
-		return untitledName + ending
+		return untitledName + extension
 	}
 	name := path.Base(unescape(string(uri)))
 	switch typeName, isDocument := lint.TypeOf(name); {
@@ -30,16 +30,16 @@ func nameToReadAs(uri protocol.DocumentURI, languageID string) string {
 		return ""
 	case typeName != "", !hasLanguage:
 		return name
-	case ending == plainTextEnding && isFile(uri):
+	case extension == plainTextExtension && isFile(uri):
 		return name // editors call any file that they do not know plain text
 	}
-	return untitledName + ending
+	return untitledName + extension
 }
 
-func endingFor(languageID string) (ending string, ok bool) {
+func extensionFor(languageID string) (extension string, ok bool) {
 	for _, t := range lint.Types() {
-		if ending, ok := t.LanguageIDs[strings.ToLower(languageID)]; ok {
-			return ending, true
+		if extension, ok := t.LanguageIDs[strings.ToLower(languageID)]; ok {
+			return extension, true
 		}
 	}
 	return "", false

@@ -64,7 +64,7 @@ func (s *server) hover(p protocol.TextDocumentPositionParams) (any, *jsonrpc2.Er
 	if mention, ok := mentionAt(d.analysis.Result, offset); ok {
 		start, end, paragraphs = mention.Start, mention.End, describeQuantity(m, mention.Quantity)
 	}
-	for _, f := range d.analysis.Findings {
+	for _, f := range d.analysis.fresh {
 		if f.Start.Offset <= offset && offset <= f.End.Offset && !slices.Contains(explained, f.Rule) {
 			rule := s.rules[slices.IndexFunc(s.rules, func(r *lint.Rule) bool { return r.ID == f.Rule })]
 			paragraphs, explained = append(paragraphs, explainRule(m, rule, f.Source)...), append(explained, f.Rule)

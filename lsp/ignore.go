@@ -3,27 +3,28 @@ package lsp
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	protocol "github.com/sourcegraph/go-lsp"
 
 	"github.com/silint/silint/lint"
 )
 
-// ignoreOffers makes one offer for each rule on each line, where a comment can stand.
+// ignoreOffers makes one offer for each diagnostic's rules on each line, where a comment can stand.
 func ignoreOffers(a *analysis, chosen []int) []offer {
 	var offers []offer
-	var seen []lint.Finding
+	var titles []string
+	lineOf := func(diagnostic int) int { return a.faults[diagnostic][0].Start.Line }
 	for _, i := range chosen {
-		f := a.Findings[i]
-		if len(seen) == maxFindingsIgnored || slices.ContainsFunc(seen, silencedWith(f)) {
+		title := fmt.Sprintf("Ignore %s on this line", rulesOf(a.faults[i]))
+		if lineOf(chosen[0]) != lineOf(chosen[len(chosen)-1]) {
+			title = fmt.Sprintf("Ignore %s on line %d", rulesOf(a.faults[i]), lineOf(i))
+		}
+		if len(titles) == maxFindingsIgnored || slices.Contains(titles, title) {
 			continue
 		}
-		seen = append(seen, f)
-		title := fmt.Sprintf("Ignore %s on this line", f.Rule)
-		if a.Findings[chosen[0]].Start.Line != a.Findings[chosen[len(chosen)-1]].Start.Line {
-			title = fmt.Sprintf("Ignore %s on line %d", f.Rule, f.Start.Line)
-		}
-		if comment, ok := a.linter.Suppress(a.Result, f); ok {
+		titles = append(titles, title)
+		if comment, ok := a.linter.SuppressAll(a.Result, a.faults[i]); ok {
 			action := codeAction{Title: title, Kind: protocol.CAKQuickFix, Diagnostics: a.diagnostics[i : i+1]}
 			offers = append(offers, offer{action, []lint.Edit{comment}})
 		}
@@ -31,6 +32,12 @@ func ignoreOffers(a *analysis, chosen []int) []offer {
 	return offers
 }
 
-func silencedWith(f lint.Finding) func(lint.Finding) bool {
-	return func(other lint.Finding) bool { return other.Rule == f.Rule && other.Start.Line == f.Start.Line }
+func rulesOf(findings []lint.Finding) string {
+	var rules []string
+	for _, f := range findings {
+		if !slices.Contains(rules, f.Rule) {
+			rules = append(rules, f.Rule)
+		}
+	}
+	return strings.Join(rules, ", ")
 }

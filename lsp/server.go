@@ -45,15 +45,32 @@ type server struct {
 	resolver    *config.Resolver
 	linters     map[string]*lint.Linter // by configuration.settings
 	faultsShown map[string]bool
+
+	loadBaseline func(path string) (Baseline, error)
+	baselines    map[string]*baselineFile // by path
+}
+
+// A Server says what a language server checks with.
+type Server struct {
+	Rules   []*lint.Rule
+	Version string
+	// LoadBaseline, if not nil, reads the file that the baseline key names. It is called again when that file changes.
+	LoadBaseline func(path string) (Baseline, error)
+}
+
+// Serve is [Server.Serve] without baselines.
+func Serve(ctx context.Context, in io.Reader, out io.Writer, rules []*lint.Rule, version string) (exitStatus int) {
+	return Server{Rules: rules, Version: version}.Serve(ctx, in, out)
 }
 
 // Serve answers one client until it sends exit, in ends, out fails or ctx is done.
 // The status is 0 if the client had asked for shutdown, and otherwise 1.
 // A read of in that is under way is left to finish, and nothing is written after Serve returns.
-func Serve(ctx context.Context, in io.Reader, out io.Writer, rules []*lint.Rule, version string) (exitStatus int) {
+func (setup Server) Serve(ctx context.Context, in io.Reader, out io.Writer) (exitStatus int) {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	s := newServer(rules, version, out)
+	s := newServer(setup.Rules, setup.Version, out)
+	s.loadBaseline = setup.LoadBaseline
 	s.inbox = newInbox(ctx)
 	s.conn = jsonrpc2.NewConn(ctx, newStream(in, s.out, s.inbox), s.inbox, jsonrpc2.SetLogger(log.New(io.Discard, "", 0)))
 	s.run(ctx)
@@ -68,6 +85,7 @@ func newServer(rules []*lint.Rule, version string, out io.Writer) *server {
 		rules: rules, version: version, out: &frameWriter{out: out},
 		documents: map[string]*document{},
 		resolver:  newResolver(rules), linters: map[string]*lint.Linter{}, faultsShown: map[string]bool{},
+		baselines: map[string]*baselineFile{},
 	}
 }
 

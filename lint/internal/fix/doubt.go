@@ -1,6 +1,8 @@
 package fix
 
 import (
+	"slices"
+
 	"github.com/silint/silint/lint/internal/evidence"
 )
 
@@ -43,9 +45,11 @@ func (p *Proposal) Doubt() string {
 	return doubtNoRewrite
 }
 
-// Withhold takes back the claim that the proposal's fix is safe, after it was tried and changed more than its own text.
-func (p *Proposal) Withhold() {
+// Withheld returns the proposal as it stands once its fix was tried, and changed more than its own text.
+func (p Proposal) Withheld() *Proposal {
+	p.Options = slices.Clone(p.Options)
 	for i := range p.Options {
 		p.Options[i].Doubt = doubtWithheld
 	}
+	return &p
 }

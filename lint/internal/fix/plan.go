@@ -40,11 +40,19 @@ type subjectFix struct {
 }
 
 // NewPlan returns the plan to fix the subjects for which the first check has an accepted fix, and no others.
-func NewPlan(first Check) *Plan {
+// It spares all but the chosen proposals, which are in the check's order. A nil among them counts for nothing.
+func NewPlan(first Check, chosen []*Proposal) *Plan {
 	p := &Plan{sites: newSites(first)}
+	chosen = slices.DeleteFunc(chosen, func(p *Proposal) bool { return p == nil })
 	for i, proposal := range first.Proposals {
+		isChosen := len(chosen) > 0 && chosen[0] == proposal
+		if isChosen {
+			chosen = chosen[1:]
+		}
 		switch s := p.sites.find(first, proposal); {
 		case s == nil:
+		case !isChosen:
+			s.spared = append(s.spared, proposal.Rule)
 		case first.Accepts(i):
 			s.announced = true
 		default:
@@ -60,7 +68,7 @@ func (p *Plan) Wants(c Check, proposal int) bool { return p.wanted(c, proposal) 
 
 func (p *Plan) wanted(c Check, proposal int) *site {
 	found := c.Proposals[proposal]
-	if s := p.sites.find(c, found); s != nil && (s.fixed == 0 || !slices.Contains(s.refused, found.Rule)) && c.Accepts(proposal) {
+	if s := p.sites.find(c, found); s != nil && s.allows(found.Rule) && c.Accepts(proposal) {
 		return s
 	}
 	return nil

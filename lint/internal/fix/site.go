@@ -13,11 +13,17 @@ import (
 type site struct {
 	prose.Range
 	refused []string // the rules whose fixes the first check gave, and that were not accepted
+	spared  []string // those whose findings the caller has left out
 	fixed   int      // in how many rounds
 
 	announced bool // the first check gave it a fix that was accepted
 	alone     bool // nothing else in its block is fixed in the same round
 	withheld  bool
+}
+
+// allows keeps one fix from bringing in another that was turned down.
+func (s *site) allows(rule string) bool {
+	return !slices.Contains(s.spared, rule) && (s.fixed == 0 || !slices.Contains(s.refused, rule))
 }
 
 // sites are those of quantities and those of words, each in order. They are apart because words may lie in a quantity.
