@@ -24,6 +24,7 @@ or a file that could not be checked.`,
   silint --diff docs/          preview the safe fixes
   silint --fix docs/           apply them
   silint --fix --interactive   also decide on the others, one by one
+  silint --since main          report only the lines that this branch changed
   silint explain unit-space    read about a rule`,
 		Args:              cobra.ArbitraryArgs,
 		RunE:              f.check,
@@ -39,6 +40,10 @@ func (f *flags) check(command *cobra.Command, paths []string) error {
 	if command.Flags().Changed("output-dir") && f.OutputDir == "" { // an unset variable must not have the originals fixed
 		return errors.New("--output-dir needs the name of a folder")
 	}
+	if command.Flags().Changed("since") && f.Since == "" { // nor every line
+		return errors.New("--since needs a revision")
+	}
+	f.NoBaseline = command.Flags().Changed("baseline") && f.Baseline == ""
 	if err := cmp.Or(f.parseSettings(), f.parseCheck(), f.checkCombination(paths)); err != nil {
 		return err
 	}

@@ -41,15 +41,20 @@ func (f *flags) addSettings(command *cobra.Command) {
 func (f *flags) addCheck(command *cobra.Command) {
 	set := command.Flags()
 	set.StringArrayVar(&f.Settings.Types, "type", nil, "check these comma-separated `TYPES` in folders: "+strings.Join(run.TypeChoices(), ", "))
+	set.BoolVar(&f.ForceTypes, "force-types", false, "skip a named file unless it would be checked in a folder")
 	set.StringArrayVar(&f.Exclude, "exclude", nil, "skip the paths that match this `GLOB`; may be repeated")
 	set.StringVar(&f.StdinFilename, "stdin-filename", "", "treat standard input as the file of this `NAME`")
 	set.BoolVar(&f.Fix, "fix", false, "apply the safe fixes")
 	set.BoolVar(&f.UnsafeFixes, "unsafe-fixes", false, "with --fix or --diff, also take the fixes that need review")
 	set.BoolVar(&f.Interactive, "interactive", false, "with --fix, ask about each fix that needs review")
-	set.BoolVar(&f.Comments, "comments", false, "with --fix, put each finding that is left in a Word file's margin")
+	set.BoolVar(&f.Comments, "comments", false, "with --fix, put each finding that is left in a comment, in Word and LaTeX files")
 	set.StringVar(&f.Settings.Author, "author", "", "the `NAME` that signs tracked changes and comments (default silint)")
 	set.StringVar(&f.OutputDir, "output-dir", "", "with --fix, write copies to this `FOLDER` and leave the originals")
 	set.BoolVar(&f.Diff, "diff", false, "print the fixes as a patch and change nothing")
+	set.BoolVar(&f.Submissions, "submissions", false, "take each file or folder directly in PATH as one submission")
+	set.StringArrayVar(&f.Previous, "previous", nil, "do not raise again what the copies sent out at this `PATH` raised; may be repeated")
+	set.StringVar(&f.Since, "since", "", "check only the lines changed since the merge base with this git `REV`")
+	set.BoolVar(&f.Staged, "staged", false, "check the text that is staged in git, and only its changed lines")
 	set.StringVar(&f.Baseline, "baseline", "", "report only the findings that are not in this `FILE`")
 	set.StringVar(&f.WriteBaseline, "write-baseline", "", "record the findings in this `FILE`")
 	set.StringVar(&f.FailOn, "fail-on", "warning", "the least `SEVERITY` that gives status 1: error, warning or never")
@@ -141,7 +146,22 @@ func (f *flags) checkCombination(paths []string) error {
 			return conflict(flag.name, "standard input")
 		}
 	}
+	for _, flag := range []struct {
+		name string
+		set  bool
+	}{{"--since", f.Since != ""}, {"--staged", f.Staged}, {"--previous", len(f.Previous) > 0}, {"--submissions", f.Submissions}} {
+		switch {
+		case flag.set && stdin:
+			return conflict(flag.name, "standard input")
+		case flag.set && f.WriteBaseline != "":
+			return conflict(flag.name, "--write-baseline")
+		}
+	}
 	switch {
+	case f.Since != "" && f.Staged:
+		return conflict("--since", "--staged")
+	case (f.Since != "" || f.Staged) && (f.Submissions || len(f.Previous) > 0):
+		return conflict("--since or --staged", "--submissions or --previous")
 	case f.Diff && f.Format != "pretty":
 		return conflict("--diff", "--format")
 	case f.Statistics && (f.Diff || f.WriteBaseline != ""):

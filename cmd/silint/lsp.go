@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/silint/silint/cmd/silint/internal/editor"
+	"github.com/silint/silint/cmd/silint/internal/run"
 	"github.com/silint/silint/lsp"
 	"github.com/silint/silint/rules"
 )
@@ -55,7 +56,9 @@ func (f *lspFlags) serve(command *cobra.Command) error {
 	}
 	ctx, stop := editor.WhileRunning(command.Context(), f.processID)
 	defer stop()
-	return exitStatus(lsp.Serve(ctx, channel, channel, rules.All(), shortVersion()))
+	server := lsp.Server{Rules: rules.All(), Version: shortVersion()}
+	server.LoadBaseline = func(path string) (lsp.Baseline, error) { return run.LoadBaseline(path) }
+	return exitStatus(server.Serve(ctx, channel, channel))
 }
 
 func (f *lspFlags) connect(command *cobra.Command) (io.ReadWriter, error) {

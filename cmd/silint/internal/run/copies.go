@@ -21,37 +21,64 @@ type copies struct {
 	// overlaps says that the folder holds a path that is checked, or lies in one.
 	// A file in it may then be an original as well as an earlier copy.
 	overlaps bool
+
+	submissions submissions
+	contents    map[*submission][]walk.Entry
 }
 
 // planCopies makes the folder, once it is sure that each file has a place of its own there which is no original's.
-func planCopies(o *Options, paths []string, files []walk.File) (*copies, error) {
-	dir := o.OutputDir
-	c := &copies{dir: dir, realDir: walk.Real(dir)}
+func (r *run) planCopies(paths []string, filter *filter) (*copies, error) {
+	c := &copies{dir: r.OutputDir, realDir: walk.Real(r.OutputDir), submissions: r.submissions, contents: map[*submission][]walk.Entry{}}
 	c.overlaps = slices.ContainsFunc(paths, func(path string) bool {
 		resolved := walk.Real(path)
 		return within(resolved, c.realDir) || within(c.realDir, resolved)
 	})
-	taken := map[string]string{}
+	files, taken := slices.Clone(r.files), map[string]string{}
+	for _, s := range r.submissions.list {
+		c.contents[s] = contentsOf(s, filter)
+		for _, e := range c.contents[s] {
+			if e.Mode.IsRegular() {
+				files = append(files, e.File)
+			}
+		}
+	}
+	slices.SortStableFunc(files, func(a, b walk.File) int { return strings.Compare(a.Path, b.Path) })
+	files = slices.CompactFunc(files, func(a, b walk.File) bool { return a.Path == b.Path })
+	for _, f := range r.sent {
+		taken[f.Real] = f.Path + ", which --previous reads"
+	}
 	for _, f := range files {
 		taken[f.Real] = "the original " + f.Path
 	}
 	for _, f := range files {
-		if f.Err != nil {
-			continue
+		if f.Err == nil {
+			if err := c.reserve(taken, c.pathOf(f), "the copy of "+f.Path); err != nil {
+				return nil, err
+			}
 		}
-		target := walk.Real(c.pathOf(f))
-		if other, ok := taken[target]; ok {
-			return nil, fmt.Errorf("--output-dir %s: the copy of %s would overwrite %s; choose another folder", dir, f.Path, other)
-		}
-		if !within(c.realDir, target) {
-			return nil, fmt.Errorf("--output-dir %s: a link leads the copy of %s out of that folder, to %s", dir, f.Path, target)
-		}
-		taken[target] = "the copy of " + f.Path
 	}
-	if other, ok := taken[walk.Real(o.Output)]; ok && o.Output != "" {
-		return nil, fmt.Errorf("--output %s would overwrite %s; choose another name", o.Output, other)
+	for _, s := range r.submissions.list {
+		if err := c.reserve(taken, c.reportPath(s), "the report on "+s.Path); err != nil {
+			return nil, err
+		}
 	}
-	return c, console.WriteError(dir, os.MkdirAll(dir, 0o777))
+	if other, ok := taken[walk.Real(r.Output)]; ok && r.Output != "" {
+		return nil, fmt.Errorf("--output %s would overwrite %s; choose another name", r.Output, other)
+	}
+	return c, console.WriteError(c.dir, os.MkdirAll(c.dir, 0o777))
+}
+
+// reserve notes what is to be written at a path, unless something else is there.
+func (c *copies) reserve(taken map[string]string, path, what string) error {
+	target := walk.Real(path)
+	if other, ok := taken[target]; ok {
+		return fmt.Errorf("--output-dir %s: %s would overwrite %s; choose another folder", c.dir, what, other)
+	}
+	if !within(c.realDir, target) {
+		return fmt.Errorf("--output-dir %s: a link leads %s out of that folder, to %s", c.dir, what, target)
+	}
+	taken[target] = what
+	return nil
 }
 
 func within(dir, path string) bool {
@@ -60,7 +87,11 @@ func within(dir, path string) bool {
 }
 
 // pathOf mirrors a path from the working directory. One that leads out of that loses its root or its leading "..".
+// A submission has a folder of its own.
 func (c *copies) pathOf(f walk.File) string {
+	if s := c.submissions.of(f.Path); s != nil {
+		return filepath.Join(c.dir, s.name, s.inner(f.Path))
+	}
 	path := f.Path
 	if !filepath.IsLocal(path) {
 		path = fromWorkingDir(f)

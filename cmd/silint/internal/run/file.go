@@ -32,9 +32,10 @@ type outcome struct {
 func (r *run) checkFile(i int) (o *outcome, weight int) {
 	const perFinding = 1 << 10
 	o = &outcome{File: report.File{Path: r.files[i].Path}, file: r.files[i]}
+	defer r.turns.End(i)
 	defer func() {
 		if failure := recover(); failure != nil {
-			o.Err, o.draft = fmt.Errorf("internal error, please report it with this document: %v", failure), nil
+			o.Err, o.draft = internalError(failure), nil
 		}
 		if o.Err != nil {
 			o.File = report.File{Path: o.Path, Err: console.Cause(o.Err)}
@@ -44,7 +45,7 @@ func (r *run) checkFile(i int) (o *outcome, weight int) {
 	defer buffers.Put(buffer)
 	data := r.read(o, buffer, i == r.stdin)
 	if o.Err == nil && !o.skipped {
-		o.Err = r.checkData(o, data)
+		o.Err = r.checkData(i, o, data)
 	}
 	if errors.Is(o.Err, lint.ErrBinary) {
 		o.Err = nil
@@ -74,14 +75,34 @@ func (r *run) read(o *outcome, buffer *bytes.Buffer, isStdin bool) (data []byte)
 			o.filtered = io.MultiReader(o.filtered, os.Stdin)
 		}
 		o.skipped = o.skipped || r.stdinExcluded
-	case !o.skipped:
+	case o.skipped:
+	case r.onlyStaged(o.file):
+		data, o.Err = r.readStaged(o.file)
+	default:
 		data, o.Err = readFile(buffer, o.file, r.MaxFileSize)
 	}
 	return data
 }
 
-func (r *run) checkData(o *outcome, data []byte) error {
-	linter, doc, err := r.linters.decode(o.Path, data)
+func (r *run) decode(f walk.File, data []byte) (*lint.Linter, *lint.Document, error) {
+	return r.decodeAs(f, f, data)
+}
+
+// decodeAs decodes a file under the settings of another.
+func (r *run) decodeAs(f, as walk.File, data []byte) (*lint.Linter, *lint.Document, error) {
+	linter, doc, err := r.linters.decode(f.Path, as.Path, data)
+	if err != nil || r.stdin >= 0 && r.StdinFilename == "" && f == r.files[r.stdin] {
+		return linter, doc, err
+	}
+	project := "" // the format finds it
+	if s := r.submissions.of(f.Path); s != nil {
+		project = s.Real
+	}
+	return linter, doc.At(f.Real, project), nil
+}
+
+func (r *run) checkData(i int, o *outcome, data []byte) error {
+	linter, doc, err := r.decode(o.file, data)
 	if err != nil {
 		return err
 	}
@@ -93,14 +114,22 @@ func (r *run) checkData(o *outcome, data []byte) error {
 		return err
 	}
 	o.PassedOver = o.Result.PassedOver
-	var known []lint.Finding
-	if r.WriteBaseline == "" {
-		o.Findings, known = r.known.Split(o.file.Real, o.Result)
+	if r.WriteBaseline != "" {
+		return nil
 	}
+	history, err := r.historyOf(i, data, linter, o.Result)
+	if err != nil {
+		return err
+	}
+	o.Findings, o.Stet = history.split(o.Result)
 	if r.Fix || r.Diff {
-		o.draft, o.fixErr = r.newDraft(linter, bytes.Clone(data), o.Result, known)
+		o.draft, o.fixErr = r.newDraft(linter, bytes.Clone(data), o.Result, history)
 	}
 	return nil
+}
+
+func internalError(failure any) error {
+	return fmt.Errorf("internal error, please report it with this document: %v", failure)
 }
 
 // finishFixing has the user review the outcome's draft if the run is interactive, and saves it.

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -12,6 +13,7 @@ import (
 	"github.com/silint/silint/cmd/silint/internal/console"
 	"github.com/silint/silint/cmd/silint/internal/report"
 	"github.com/silint/silint/cmd/silint/internal/walk"
+	"github.com/silint/silint/lint"
 	"github.com/silint/silint/lint/config"
 )
 
@@ -20,8 +22,8 @@ type filter struct {
 	linters        *linters
 	excludedByFlag func(path string) bool
 	usualTypes     []string
-	outputDir      string // with its links resolved, or ""
-	broken         error  // of the first broken configuration file that applies to a document
+	ownWork        []string // the real paths of --output-dir and --previous
+	broken         error    // of the first broken configuration file that applies to a document
 }
 
 func newFilter(o *Options, linters *linters) (*filter, error) {
@@ -30,8 +32,13 @@ func newFilter(o *Options, linters *linters) (*filter, error) {
 		return nil, fmt.Errorf("--exclude: %w", err)
 	}
 	f := &filter{linters: linters, excludedByFlag: excluded, usualTypes: usualTypes()}
-	if o.OutputDir != "" {
-		f.outputDir = walk.Real(o.OutputDir)
+	if o.Submissions {
+		f.usualTypes = []string{AllTypes}
+	}
+	for _, path := range append([]string{o.OutputDir}, o.Previous...) {
+		if path != "" {
+			f.ownWork = append(f.ownWork, walk.Real(path))
+		}
 	}
 	return f, nil
 }
@@ -50,7 +57,9 @@ func (f *filter) Excludes(path string, isDir bool) bool {
 	return resolution.Excluded
 }
 
-func (f *filter) IsOutput(resolved string) bool { return resolved == f.outputDir || isReport(resolved) }
+func (f *filter) IsOutput(resolved string) bool {
+	return slices.Contains(f.ownWork, resolved) || isReport(resolved)
+}
 
 // isReport knows silint's own HTML report, which quotes every fault and would be the next run's input.
 func isReport(path string) bool {
@@ -75,14 +84,49 @@ func (f *filter) Takes(path, typeName string) bool {
 	return slices.Contains(types, typeName) || slices.Contains(types, AllTypes)
 }
 
+// skipsInFolders reports whether the path is a file that would not be checked in a folder.
+func (f *filter) skipsInFolders(path string) bool {
+	if info, err := os.Stat(path); err != nil || info.IsDir() {
+		return false
+	}
+	f.broken = cmp.Or(f.broken, f.linters.resolver.Resolve(path).Err) // the types may be in it
+	typeName, isDocument := lint.TypeOf(path)
+	return !isDocument || !f.Takes(path, typeName) || isReport(path)
+}
+
+// walk finds the files in the paths, among the changed ones or in the submissions if the flags say so.
+func (r *run) walk(paths []string, filter *filter) (found walk.Found, err error) {
+	switch {
+	case r.Since != "" || r.Staged:
+		if r.changes, err = r.askGit(paths); err == nil {
+			found = walk.FindAmong(maps.Keys(r.changes), paths, filter)
+		}
+	case r.Submissions:
+		if r.submissions, err = findSubmissions(paths, filter); err == nil {
+			paths, otherTypes := r.submissions.toWalk(filter)
+			found = walk.Find(paths, filter)
+			found.Files = slices.DeleteFunc(found.Files, r.submissions.leadsOut)
+			for name, count := range otherTypes {
+				found.OtherTypes[name] += count
+			}
+		}
+	default:
+		found = walk.Find(paths, filter)
+	}
+	return found, err
+}
+
 // findFiles looks up every path before any is checked, so that a broken configuration file stops the run before it changes anything.
-func (r *run) findFiles(paths []string) error {
-	filter, err := newFilter(r.Options, r.linters)
+func (r *run) findFiles(paths []string, filter *filter) error {
+	onDisk := slices.DeleteFunc(slices.Clone(paths), func(path string) bool { return path == Stdin })
+	wanted := onDisk
+	if r.ForceTypes {
+		wanted = slices.DeleteFunc(slices.Clone(onDisk), filter.skipsInFolders)
+	}
+	found, err := r.walk(wanted, filter)
 	if err != nil {
 		return err
 	}
-	onDisk := slices.DeleteFunc(slices.Clone(paths), func(path string) bool { return path == Stdin })
-	found := walk.Find(onDisk, filter)
 	for _, notice := range found.Notices {
 		console.Notify("%s", notice)
 	}
@@ -90,10 +134,7 @@ func (r *run) findFiles(paths []string) error {
 	for _, path := range found.Unread {
 		r.unread = append(r.unread, report.Unread{Path: path, SaveAs: walk.SaveAs(path)})
 	}
-	if name := cmp.Or(r.Baseline, r.WriteBaseline); name != "" { // it may end in .txt, and is full of faults
-		resolved := walk.Real(name)
-		r.files = slices.DeleteFunc(r.files, func(f walk.File) bool { return f.Real == resolved })
-	}
+	r.files = slices.DeleteFunc(r.files, r.isBaseline)
 	if len(onDisk) < len(paths) {
 		name := filepath.Clean(cmp.Or(r.StdinFilename, "stdin"+soleExtension(r.Settings.Types)))
 		file := walk.File{Path: filepath.ToSlash(name), Real: walk.Real(name)}
@@ -101,4 +142,11 @@ func (r *run) findFiles(paths []string) error {
 		r.files, r.stdinExcluded = slices.Insert(r.files, r.stdin, file), filter.Excludes(name, false)
 	}
 	return filter.broken
+}
+
+// isBaseline knows a baseline that is named like a document, as one that ends in .txt is. It is full of faults.
+func (r *run) isBaseline(f walk.File) bool {
+	return slices.ContainsFunc([]string{r.Baseline, r.WriteBaseline, r.linters.resolver.Resolve(f.Path).Settings.Baseline}, func(name string) bool {
+		return filepath.Base(name) == filepath.Base(f.Path) && walk.Real(name) == f.Real
+	})
 }

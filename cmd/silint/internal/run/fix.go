@@ -3,6 +3,7 @@ package run
 import (
 	"bytes"
 	"cmp"
+	"errors"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -18,6 +19,7 @@ import (
 type draft struct {
 	linter   *lint.Linter
 	original []byte
+	history  history
 	wanted   func(lint.Finding) bool // whether the flags ask for its fix
 
 	result   *lint.Result
@@ -25,28 +27,30 @@ type draft struct {
 	withheld []lint.Finding
 }
 
-// newDraft makes the fixes that the flags ask for, but not those of the baseline's known findings.
-func (r *run) newDraft(linter *lint.Linter, original []byte, result *lint.Result, known []lint.Finding) (*draft, error) {
-	d := &draft{linter: linter, original: original, wanted: r.wantedFixes(known), result: result}
-	doc := result.Document()
+// newDraft makes the fixes that the flags ask for, but only those of new findings.
+func (r *run) newDraft(linter *lint.Linter, original []byte, result *lint.Result, h history) (*draft, error) {
+	d := &draft{linter: linter, original: original, history: h, wanted: r.wantsFix, result: result}
+	doc, fresh := result.Document(), d.open()
 	accept := func(f lint.Finding) bool { return d.wanted(f) && canHold(doc, f.Fixes[0]) == nil }
-	if !slices.ContainsFunc(result.Findings, accept) {
+	if !slices.ContainsFunc(fresh, accept) {
 		return d, nil
 	}
 	var err error
-	if d.result, d.fixed, err = linter.Fix(doc, accept); err != nil {
+	if d.result, d.fixed, err = linter.FixAmong(result, fresh, accept); err != nil {
 		return nil, err
 	}
 	d.withheld = d.result.Withheld
 	return d, nil
 }
 
-// wantedFixes knows the baseline's findings by line, since other fixes move their offsets.
-func (r *run) wantedFixes(known []lint.Finding) func(lint.Finding) bool {
-	spared := placesOf(known)
-	return func(f lint.Finding) bool {
-		return len(f.Fixes) == 1 && (f.Fixes[0].Safe || r.UnsafeFixes) && !spared[placeOf(f)]
-	}
+func (r *run) wantsFix(f lint.Finding) bool {
+	return len(f.Fixes) == 1 && (f.Fixes[0].Safe || r.UnsafeFixes)
+}
+
+// open returns the new findings that the draft still has.
+func (d *draft) open() []lint.Finding {
+	fresh, _ := d.history.split(d.result)
+	return fresh
 }
 
 // A place tells a finding from others in a way that the fixes around it do not change.
@@ -77,7 +81,7 @@ func canHold(doc *lint.Document, fix lint.Fix) error {
 // saveDraft writes the outcome's draft, or makes a patch of it. If it fails, the outcome still describes the file as it is.
 func (r *run) saveDraft(o *outcome) (err error) {
 	d := o.draft
-	left, _ := r.known.Split(o.file.Real, d.result)
+	left, stet := d.history.split(d.result)
 	data, comments := d.original, 0
 	switch {
 	case r.Comments && isPacked(o.Path):
@@ -92,11 +96,14 @@ func (r *run) saveDraft(o *outcome) (err error) {
 		return err
 	}
 	o.notices = append(o.notices, d.unmadeFixes(left)...)
+	if why := d.result.Document().WhyNoComments(); r.Comments && len(left) > 0 && why != "" {
+		o.notices = append(o.notices, "no comments were added: "+why)
+	}
 	if o.Fixed, o.comments = d.fixed, comments; !r.Diff {
 		if d.fixed > 0 {
 			o.Before = o.Result
 		}
-		o.Result, o.Findings = d.result, left
+		o.Result, o.Findings, o.Stet = d.result, left, stet
 	}
 	return nil
 }
@@ -115,6 +122,8 @@ func (r *run) store(o *outcome, data []byte) (err error) {
 		o.patch = patch.Unified(patchPath(o.file), original, data)
 	case o.filtered != nil:
 		o.filtered = bytes.NewReader(data)
+	case r.onlyStaged(o.file):
+		return errors.New("it has changes that are not staged; stage or stash them, or use --diff")
 	default:
 		if err := cmp.Or(checkUnlocked(o.file.Real), checkUnlocked(o.Path)); err != nil {
 			return err
@@ -122,6 +131,9 @@ func (r *run) store(o *outcome, data []byte) (err error) {
 		linked := atomicfile.HardLinked(o.file.Real)
 		if err = atomicfile.Replace(o.file.Real, original, data); err == nil && linked {
 			o.notices = append(o.notices, "fixed under this name; its other hard links keep the old text")
+		}
+		if err == nil && r.Staged {
+			o.notices = append(o.notices, "fixed on disk; stage it again with git add")
 		}
 	}
 	return err

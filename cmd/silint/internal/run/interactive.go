@@ -26,7 +26,7 @@ func openDialogue() (*review.Dialogue, error) {
 // review adds to a draft the fixes that the user accepts.
 func (r *run) review(o *outcome) error {
 	d := o.draft
-	open, _ := r.known.Split(o.file.Real, d.result)
+	open := d.open()
 	withheld := placesOf(d.withheld)
 	open = slices.DeleteFunc(slices.Clone(open), func(f lint.Finding) bool { return withheld[placeOf(f)] })
 	file := review.NewFile(o.Path, d.linter, d.result, open)

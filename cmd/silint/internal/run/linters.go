@@ -97,9 +97,9 @@ func (l *linters) with(settings config.Settings) (linter *lint.Linter, err error
 	return l.bySettings[key], err
 }
 
-// decode makes a document of a file's bytes, and returns it with the linter for it.
-func (l *linters) decode(path string, data []byte) (*lint.Linter, *lint.Document, error) {
-	settings := l.resolve(path).Settings
+// decode makes a document of a file's bytes, and returns it with the linter for it. Its settings are those of the path as.
+func (l *linters) decode(path, as string, data []byte) (*lint.Linter, *lint.Document, error) {
+	settings := l.resolve(as).Settings
 	linter, err := l.with(settings)
 	if err != nil {
 		return nil, nil, err

@@ -20,6 +20,7 @@ type Options struct {
 	Config        string
 	NoConfig      bool
 	Exclude       []string
+	ForceTypes    bool
 	StdinFilename string
 	MaxFileSize   Size
 
@@ -27,6 +28,9 @@ type Options struct {
 	Interactive, Comments   bool
 	OutputDir               string
 	Baseline, WriteBaseline string
+	NoBaseline              bool // --baseline was given without a name
+	Previous                []string
+	Submissions             bool
 	Since                   string
 	Staged                  bool
 	FailOn, Format, Output  string

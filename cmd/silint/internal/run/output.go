@@ -4,11 +4,12 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"maps"
 	"os"
 	"slices"
 
-	"github.com/silint/silint/cmd/silint/internal/baseline"
 	"github.com/silint/silint/cmd/silint/internal/console"
+	"github.com/silint/silint/cmd/silint/internal/earlier"
 	"github.com/silint/silint/cmd/silint/internal/progress"
 	"github.com/silint/silint/cmd/silint/internal/report"
 	"github.com/silint/silint/cmd/silint/internal/walk"
@@ -21,18 +22,19 @@ type output struct {
 	run         *run
 	destination *destination
 	terminal    console.Terminal
-	report      report.Writer      // nil if a patch or a baseline takes its place
-	record      *baseline.Baseline // for --write-baseline
+	report      report.Writer     // nil if a patch or a baseline takes its place
+	record      *earlier.Baseline // for --write-baseline
 	bar         *progress.Bar
 	status      Status
 	totals      totals
+	parcels     map[*submission]*parcel // those that are not closed yet
 }
 
 func newOutput(r *run) (out *output, err error) {
 	if r.Writes() {
 		outliveClosedPipes() // piping the report to head must not leave half the files unfixed
 	}
-	out = &output{run: r, totals: totals{passedOver: map[string]int{}}}
+	out = &output{run: r, parcels: r.newParcels()}
 	if out.record, err = baselineToWrite(r.WriteBaseline); err != nil {
 		return nil, err
 	}
@@ -81,19 +83,31 @@ func (r *run) reads(name string) bool {
 	if info, err := os.Stdin.Stat(); err == nil && r.stdin >= 0 && os.SameFile(info, target) {
 		return true
 	}
-	return slices.ContainsFunc([]string{r.Baseline, r.WriteBaseline, cmp.Or(r.Config, ConfigName)}, same) ||
-		slices.ContainsFunc(r.files, func(f walk.File) bool { return same(f.Real) })
+	return slices.ContainsFunc([]string{r.WriteBaseline, cmp.Or(r.Config, ConfigName)}, same) ||
+		slices.ContainsFunc(slices.Collect(maps.Keys(r.baselines)), same) ||
+		slices.ContainsFunc(slices.Concat(r.files, r.sent), func(f walk.File) bool { return same(f.Real) })
 }
 
 // describe gives the profile and edition of the first file, since a report's head has room for one of each.
 func (r *run) describe(t console.Terminal) report.Run {
-	settings := r.Settings
+	first := ""
 	if len(r.files) > 0 {
-		settings = r.linters.resolve(r.files[0].Path).Settings
+		first = r.files[0].Path
+	}
+	d := r.describeAs(first, t)
+	d.OtherTypes, d.Unread, d.Submissions = r.otherTypes, r.unread, r.submissions.paths()
+	d.Quiet, d.Statistics, d.SummaryOnly = r.Quiet, r.Statistics, r.Interactive && r.Output == ""
+	return d
+}
+
+// describeAs says how the file at a path, which may be "", is checked.
+func (r *run) describeAs(path string, t console.Terminal) report.Run {
+	settings := r.Settings
+	if path != "" {
+		settings = r.linters.resolve(path).Settings
 	}
 	return report.Run{
-		Version: r.Version, Rules: r.Rules, Color: t.Color, Width: t.Width, Fixing: r.Fix, OtherTypes: r.otherTypes,
-		Unread: r.unread, Quiet: r.Quiet, Statistics: r.Statistics,
+		Version: r.Version, Rules: r.Rules, Color: t.Color, Width: t.Width, Fixing: r.Fix,
 		Profile: cmp.Or(settings.Profile, string(lint.Recommended)), Edition: cmp.Or(settings.Edition, int(unit.Edition2019)),
 	}
 }
@@ -118,6 +132,7 @@ func (out *output) add(o *outcome) error {
 	for _, notice := range o.notices {
 		console.Notify("%s: %s", o.Path, notice)
 	}
+	out.addToParcel(o)
 	if out.run.filters() {
 		if _, err := io.Copy(forgivingPipe{os.Stdout}, o.filtered); err != nil {
 			return console.WriteError("standard output", err)
@@ -145,6 +160,7 @@ func (out *output) write(o *outcome) error {
 
 // close ends the report, or writes the baseline.
 func (out *output) close() error {
+	out.closeParcels()
 	out.bar.Done()
 	if out.report != nil {
 		if err := out.report.Close(); err != nil {

@@ -6,8 +6,8 @@ import (
 	"fmt"
 	"runtime"
 
-	"github.com/silint/silint/cmd/silint/internal/baseline"
 	"github.com/silint/silint/cmd/silint/internal/console"
+	"github.com/silint/silint/cmd/silint/internal/earlier"
 	"github.com/silint/silint/cmd/silint/internal/ordered"
 	"github.com/silint/silint/cmd/silint/internal/report"
 	"github.com/silint/silint/cmd/silint/internal/review"
@@ -24,9 +24,16 @@ type run struct {
 	unread        []report.Unread
 	stdin         int  // its index in files, or -1
 	stdinExcluded bool // it is read all the same, since --fix must pass it on
-	known         *baseline.Baseline
-	copies        *copies          // nil without --output-dir
-	dialogue      *review.Dialogue // nil without --interactive
+	submissions   submissions
+
+	baselines map[string]*earlier.Baseline // by name
+	turns     *ordered.Turns               // at the baselines' entries for renamed files
+	changes   map[string]*earlier.Changes  // by real path; nil without --since or --staged
+	sent      []walk.File                  // the copies of --previous
+	stet      map[string]earlier.Known     // by path
+
+	copies   *copies          // nil without --output-dir
+	dialogue *review.Dialogue // nil without --interactive
 }
 
 // Check checks the paths and tells the user. A file that fails is named and shows in the status;
@@ -66,15 +73,15 @@ func Open(o *Options, path string) (*lint.Linter, *lint.Document, error) {
 	if err != nil {
 		return nil, nil, fmt.Errorf("%s: %w", path, console.Cause(err))
 	}
-	linter, doc, err := linters.decode(path, data)
+	linter, doc, err := linters.decode(path, path, data)
 	if err != nil {
 		return nil, nil, fmt.Errorf("%s: %w", path, err)
 	}
-	return linter, doc, nil
+	return linter, doc.At(walk.Real(path), ""), nil
 }
 
 func newRun(o *Options, paths []string) (r *run, err error) {
-	r = &run{Options: o, stdin: -1}
+	r = &run{Options: o, stdin: -1, turns: ordered.NewTurns()}
 	if o.Interactive {
 		if r.dialogue, err = openDialogue(); err != nil {
 			return nil, err
@@ -83,13 +90,28 @@ func newRun(o *Options, paths []string) (r *run, err error) {
 	if r.linters, err = newLinters(o); err != nil {
 		return nil, err
 	}
-	if r.known, err = readBaseline(o.Baseline); err != nil {
+	filter, err := newFilter(o, r.linters)
+	if err != nil {
 		return nil, err
 	}
-	if err = r.findFiles(paths); err == nil && o.OutputDir != "" {
-		r.copies, err = planCopies(o, paths, r.files)
+	if err = r.findFiles(paths, filter); err != nil {
+		return nil, err
+	}
+	if err = r.recall(); err == nil && o.OutputDir != "" {
+		r.copies, err = r.planCopies(paths, filter)
 	}
 	return r, err
+}
+
+// recall reads the baselines and the copies that were sent out.
+func (r *run) recall() (err error) {
+	if err = r.readBaselines(); err != nil || len(r.Previous) == 0 {
+		return err
+	}
+	if r.sent, err = r.findSent(); err == nil {
+		r.stet, err = r.compareWithSent()
+	}
+	return err
 }
 
 // filters reports whether standard output is taken by the fixed text of standard input.

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/silint/silint/cmd/silint/internal/ordered"
 	"github.com/silint/silint/cmd/silint/internal/walk"
 	"github.com/silint/silint/rules"
 )
@@ -35,7 +36,7 @@ func TestFilesWithTheSameSettingsShareALinter(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, path := range []string{"a.md", "docs/b.md", "papers/a.md", "papers/old/b.md"} {
-		if _, _, err := l.decode(path, nil); err != nil {
+		if _, _, err := l.decode(path, path, nil); err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -47,7 +48,7 @@ func TestFilesWithTheSameSettingsShareALinter(t *testing.T) {
 func TestAPanicIsThatFilesError(t *testing.T) {
 	t.Chdir(t.TempDir())
 	writeFile(t, "a.md", "The box is 10kg.")
-	withoutLinters := &run{Options: &Options{MaxFileSize: DefaultMaxFileSize}, files: []walk.File{walk.Named("a.md")}, stdin: -1}
+	withoutLinters := &run{Options: &Options{MaxFileSize: DefaultMaxFileSize}, files: []walk.File{walk.Named("a.md")}, stdin: -1, turns: ordered.NewTurns()}
 	if o, _ := withoutLinters.checkFile(0); o.Path != "a.md" || o.Err == nil || !strings.Contains(o.Err.Error(), "internal error") {
 		t.Errorf("got %+v", o.File)
 	}

@@ -1,14 +1,14 @@
 package walk
 
 import (
-	"bytes"
 	"errors"
 	"io/fs"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/silint/silint/cmd/silint/internal/git"
 )
 
 // askGit adds what git lists in a folder of the repository at root: the tracked files, and the others
@@ -17,7 +17,7 @@ func (w *walker) askGit(dir place, root string) bool {
 	if dir.real != root && gitIgnores(dir.real) {
 		return false
 	}
-	listing, warnings, err := git(dir.real, "ls-files", "-z", "--cached", "--others", "--exclude-standard")
+	listing, warnings, err := git.Run(dir.real, "ls-files", "-z", "--cached", "--others", "--exclude-standard")
 	if err != nil {
 		if strings.Contains(warnings, "safe.directory") {
 			w.notices = append(w.notices, filepath.ToSlash(dir.shown)+": git does not trust this repository (see safe.directory in git help config), so tracked files that match .gitignore are left out")
@@ -51,6 +51,8 @@ func (w *walker) listed(dir place, paths []string) {
 			w.document(at, info.Mode())
 		} else if errors.Is(err, fs.ErrPermission) {
 			w.files = append(w.files, at.file(err))
+		} else if w.among[at.real] { // it is staged
+			w.document(at, 0)
 		}
 	}
 }
@@ -70,23 +72,6 @@ func (w *walker) addUnreadable(dir place, root string) {
 }
 
 func gitIgnores(dir string) bool {
-	_, _, err := git(filepath.Dir(dir), "check-ignore", "--quiet", "--no-index", "./"+filepath.Base(dir))
+	_, _, err := git.Run(filepath.Dir(dir), "check-ignore", "--quiet", "--no-index", "./"+filepath.Base(dir))
 	return err == nil
-}
-
-// hookVariables tie git to the repository and the folder in which a hook was started.
-var hookVariables = []string{"GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE"}
-
-func git(dir string, args ...string) (stdout, stderr string, err error) {
-	// The file system monitor is a program that the repository's own configuration names.
-	command := exec.Command("git", append([]string{"-c", "core.fsmonitor="}, args...)...)
-	command.Dir = dir
-	command.Env = slices.DeleteFunc(command.Environ(), func(setting string) bool {
-		name, _, _ := strings.Cut(setting, "=")
-		return slices.Contains(hookVariables, name)
-	})
-	var warnings bytes.Buffer
-	command.Stderr = &warnings
-	out, err := command.Output()
-	return string(out), warnings.String(), err
 }

@@ -12,8 +12,8 @@ func isRepository(dir string) bool {
 	return err == nil
 }
 
-// repositoryOf returns the top of the work tree that holds a folder, or "".
-func repositoryOf(dir string) string {
+// RepositoryOf returns the top of the work tree that holds a real path, or "".
+func RepositoryOf(dir string) string {
 	for !isRepository(dir) {
 		if filepath.Dir(dir) == dir {
 			return ""

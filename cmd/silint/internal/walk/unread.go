@@ -49,7 +49,7 @@ func (w *walker) addUnread(at place, mode fs.FileMode) {
 // unreadDocuments leaves out a file that has been saved in a readable type too, and the figures and output of LaTeX.
 func (n *neighbours) unreadDocuments() []place {
 	return slices.DeleteFunc(n.unread, func(at place) bool {
-		return n.stems[stem(at.real)] || strings.EqualFold(filepath.Ext(at.real), ".pdf") && n.underTeX(at.real)
+		return n.stems[stem(at.real)] || isPDF(at.real) && n.underTeX(at.real)
 	})
 }
 
@@ -57,5 +57,7 @@ func (n *neighbours) underTeX(path string) bool {
 	dir := filepath.Dir(path)
 	return n.texFolders[dir] || dir != path && n.underTeX(dir)
 }
+
+func isPDF(path string) bool { return strings.EqualFold(filepath.Ext(path), ".pdf") }
 
 func stem(path string) string { return strings.TrimSuffix(path, filepath.Ext(path)) }

@@ -4,6 +4,7 @@ package walk
 import (
 	"cmp"
 	"io/fs"
+	"iter"
 	"maps"
 	"os"
 	"path/filepath"
@@ -32,6 +33,7 @@ type Found struct {
 
 type walker struct {
 	filter  Filter
+	among   map[string]bool // if not nil, the real paths of the only files to find
 	files   []File
 	links   []File            // kept apart, since a file is better known by its own name
 	untaken map[string]string // types, by real path
@@ -45,8 +47,19 @@ func newWalker(filter Filter) *walker {
 }
 
 // Find returns the files that are named and the documents in the folders that are named.
-func Find(paths []string, filter Filter) Found {
+func Find(paths []string, filter Filter) Found { return newWalker(filter).find(paths) }
+
+// FindAmong is Find in a tree that holds only the files with some real paths. It takes no longer for the others.
+func FindAmong(files iter.Seq[string], paths []string, filter Filter) Found {
 	w := newWalker(filter)
+	w.among = map[string]bool{}
+	for file := range files {
+		w.among[file] = true
+	}
+	return w.find(paths)
+}
+
+func (w *walker) find(paths []string) Found {
 	for _, path := range paths {
 		w.named(path)
 	}
@@ -77,6 +90,7 @@ func (w *walker) named(path string) {
 		for _, at := range w.near.unreadDocuments() {
 			w.unread[at.real] = filepath.ToSlash(at.shown)
 		}
+	case w.among != nil && !w.among[file.Real] && file.Err == nil:
 	default:
 		w.files = append(w.files, file)
 		if file.Err == nil && SaveAs(path) != "" {
@@ -87,11 +101,25 @@ func (w *walker) named(path string) {
 
 // tree adds what git would list in a folder. It asks git itself if it can, and else reads the ignore files.
 func (w *walker) tree(dir place) {
-	root := repositoryOf(dir.real)
+	if w.among != nil {
+		w.listed(dir, w.amongIn(dir))
+		return
+	}
+	root := RepositoryOf(dir.real)
 	if root == "" || !w.askGit(dir, root) {
 		ignores, inRepository := ignoresAbove(dir.real, root)
 		w.read(dir, ignores, inRepository)
 	}
+}
+
+func (w *walker) amongIn(dir place) (paths []string) {
+	for file := range w.among {
+		// Without the files around it, a PDF cannot be told from a figure.
+		if rel, err := filepath.Rel(dir.real, file); err == nil && filepath.IsLocal(rel) && !isPDF(file) {
+			paths = append(paths, rel)
+		}
+	}
+	return paths
 }
 
 // read walks a folder without git. Like git, it keeps out of a repository that lies within another.

@@ -1,4 +1,4 @@
-package baseline
+package earlier
 
 import (
 	"errors"
@@ -24,12 +24,26 @@ func check(t *testing.T, text string) *lint.Result {
 	return result
 }
 
+func linesOf(known Known, result *lint.Result) (lines []int) {
+	fresh, _ := known.Split(result.Document(), result.Findings)
+	for _, f := range fresh {
+		lines = append(lines, f.Start.Line)
+	}
+	return lines
+}
+
+func newLines(t *testing.T, b *Baseline, file, text string) []int {
+	t.Helper()
+	result := check(t, text)
+	return linesOf(b.Known(file, result, func() {}), result)
+}
+
 func TestOnlyNewFindingsAreFreshAfterSaving(t *testing.T) {
 	const at, file = "/project/baseline", "/project/an \"odd\"\tname\n.txt"
-	recorded := New(at)
+	recorded := NewBaseline(at)
 	recorded.Record(file, check(t, "The box is 10kg.\nThe bag is 10kg.\n"))
 	contents, _ := recorded.Format()
-	b, err := Parse(at, "\uFEFF"+strings.ReplaceAll(contents, "\n", "\r\n")) // as git may check it out on Windows
+	b, err := ParseBaseline(at, "\uFEFF"+strings.ReplaceAll(contents, "\n", "\r\n")) // as git may check it out on Windows
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -40,16 +54,11 @@ func TestOnlyNewFindingsAreFreshAfterSaving(t *testing.T) {
 		"The box is 10kg.\nThe box is 10kg.\nThe box is 10kg.":    {3},
 		"The box is 20kg.\nThe bag is 10kg.\nThe tin is 10 Kg.\n": {1, 3},
 	} {
-		fresh, _ := b.Split(file, check(t, text))
-		var lines []int
-		for _, f := range fresh {
-			lines = append(lines, f.Start.Line)
-		}
-		if !slices.Equal(lines, want) {
+		if lines := newLines(t, b, file, text); !slices.Equal(lines, want) {
 			t.Errorf("%q: new findings on lines %v, want %v", text, lines, want)
 		}
 	}
-	if fresh, _ := b.Split("/project/other.txt", check(t, "The box is 10kg.")); len(fresh) != 1 {
+	if len(newLines(t, b, "/project/other.txt", "The crate is 10kg.")) != 1 {
 		t.Error("an entry excused a finding in another file")
 	}
 }
@@ -57,7 +66,7 @@ func TestOnlyNewFindingsAreFreshAfterSaving(t *testing.T) {
 func TestDamageIsRefused(t *testing.T) {
 	const head = header + "1\n"
 	for _, contents := range []string{"", "<<<<<<< HEAD\n" + head, head + "a.md\tunit-space", head + "a.md\tunit-space\t10kg\t12ab", head + "\"a\tr\tt\t00000000"} {
-		if _, err := Parse("baseline", contents); !errors.Is(err, ErrDamaged) {
+		if _, err := ParseBaseline("baseline", contents); !errors.Is(err, ErrDamaged) {
 			t.Errorf("%q: got %v", contents, err)
 		}
 	}

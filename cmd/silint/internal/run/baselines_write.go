@@ -7,38 +7,21 @@ import (
 	"io/fs"
 	"os"
 
-	"github.com/silint/silint/cmd/silint/internal/baseline"
 	"github.com/silint/silint/cmd/silint/internal/console"
+	"github.com/silint/silint/cmd/silint/internal/earlier"
 	"github.com/silint/silint/cmd/silint/internal/report"
 	"github.com/silint/silint/cmd/silint/internal/walk"
 )
 
-// readBaseline returns nil for no name.
-func readBaseline(name string) (*baseline.Baseline, error) {
-	if name == "" {
-		return nil, nil
-	}
-	b, err := parseBaseline(name)
-	switch {
-	case errors.Is(err, fs.ErrNotExist):
-		return nil, fmt.Errorf("%s: no such baseline; make one with --write-baseline", name)
-	case errors.Is(err, baseline.ErrDamaged):
-		return nil, fmt.Errorf("%s: %w; mend it, or make a new one with --write-baseline", name, err)
-	case err != nil:
-		return nil, fmt.Errorf("%s: %w", name, err)
-	}
-	return b, nil
-}
-
 // baselineToWrite starts from the old baseline, so that a check of some files keeps the entries of the others.
-func baselineToWrite(name string) (*baseline.Baseline, error) {
+func baselineToWrite(name string) (*earlier.Baseline, error) {
 	if name == "" {
 		return nil, nil
 	}
 	b, err := parseBaseline(name)
 	switch {
-	case errors.Is(err, fs.ErrNotExist), errors.Is(err, baseline.ErrDamaged):
-		return baseline.New(walk.Real(name)), nil
+	case errors.Is(err, fs.ErrNotExist), errors.Is(err, earlier.ErrDamaged):
+		return earlier.NewBaseline(walk.Real(name)), nil
 	case err != nil:
 		return nil, fmt.Errorf("%s: not overwritten: %w", name, err)
 	}
@@ -46,7 +29,7 @@ func baselineToWrite(name string) (*baseline.Baseline, error) {
 	return b, nil
 }
 
-func parseBaseline(name string) (*baseline.Baseline, error) {
+func parseBaseline(name string) (*earlier.Baseline, error) {
 	if isStream(name) {
 		return nil, errors.New("not a regular file")
 	}
@@ -54,10 +37,10 @@ func parseBaseline(name string) (*baseline.Baseline, error) {
 	if err != nil {
 		return nil, console.Cause(err)
 	}
-	return baseline.Parse(walk.Real(name), string(data))
+	return earlier.ParseBaseline(walk.Real(name), string(data))
 }
 
-func saveBaseline(name string, b *baseline.Baseline) error {
+func saveBaseline(name string, b *earlier.Baseline) error {
 	d, err := createDestination(name)
 	if err != nil {
 		return err

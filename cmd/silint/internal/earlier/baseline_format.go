@@ -1,4 +1,4 @@
-package baseline
+package earlier
 
 import (
 	"errors"
@@ -18,8 +18,8 @@ const (
 // ErrDamaged marks a baseline of this version that cannot be read, and so may be written anew.
 var ErrDamaged = errors.New("damaged baseline")
 
-// Parse reads the contents of the baseline at path.
-func Parse(path, contents string) (*Baseline, error) {
+// ParseBaseline reads the contents of the baseline at path.
+func ParseBaseline(path, contents string) (*Baseline, error) {
 	first, rest, _ := strings.Cut(strings.TrimPrefix(contents, "\uFEFF"), "\n")
 	digits, isBaseline := strings.CutPrefix(strings.TrimSpace(first), header)
 	switch found, err := strconv.Atoi(digits); {
@@ -30,7 +30,7 @@ func Parse(path, contents string) (*Baseline, error) {
 	case found > version:
 		return nil, fmt.Errorf("the baseline has version %d, newer than the version %d that this silint reads; upgrade silint", found, version)
 	}
-	b, number := New(path), 1
+	b, number := NewBaseline(path), 1
 	for line := range strings.Lines(rest) {
 		number++
 		if line = strings.TrimRight(line, "\r\n"); line == "" {

@@ -1,0 +1,94 @@
+package earlier
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+)
+
+// A context is what a spot is known by in another version, whatever became of its unit.
+type context struct {
+	number   string // the first one's digits
+	sentence bag
+
+	// The nearest words in the file. They tell apart the quantities of one sentence, and the cells of a table.
+	before, after bag
+}
+
+var (
+	sentenceEnd = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`[.!?]["”’)]?\s+[^\p{Ll}\d\s(\[]|[。！？]`) })
+	firstNumber = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\d(?:[.,\pZ]?\d)*`) })
+)
+
+// contextOf takes a spot's text with the rest of its paragraph, and the source on each side of it.
+func contextOf(before, text, after, sourceBefore, sourceAfter string) context {
+	const sentenceReach, nearReach = 240, 48 // bytes
+	before, after = tail(before, sentenceReach), head(after, sentenceReach)
+	if ends := sentenceEnd().FindAllStringIndex(before+"X", -1); len(ends) > 0 { // the spot itself may start the sentence
+		before = before[ends[len(ends)-1][0]:]
+	}
+	if end := sentenceEnd().FindStringIndex(after); end != nil {
+		after = after[:end[0]]
+	}
+	digits := strings.Join(slices.Collect(words(firstNumber().FindString(text))), "")
+	return context{strings.TrimLeft(digits, "0"), bagOf(before, after), bagOf(tail(sourceBefore, nearReach)), bagOf(head(sourceAfter, nearReach))}
+}
+
+// sameSentence allows for light rewording, and for a sentence that was split or added to.
+func (c context) sameSentence(other context) bool {
+	const reworded, contained, telling = 0.5, 0.85, 16
+	common, shorter := bag(shared(c.sentence, other.sentence)).weight(), min(c.sentence.weight(), other.sentence.weight())
+	return c.sentence.likeness(other.sentence) >= reworded || common >= telling && float64(common) >= contained*float64(shorter)
+}
+
+// A match is a spot with one that it may have been.
+type match struct {
+	now, then *spot
+	score     float64
+}
+
+// maxRivals bounds the work on a table that holds one number thousands of times.
+const maxRivals = 200
+
+// align pairs the spots of two versions that have the same number in the same sentence, the most alike first.
+// Right quantities take part too, so that a sentence that has been corrected does not excuse a new one like it.
+func align(now, then []*spot) map[*spot]*spot {
+	var matches []match
+	candidates := byNumber(then)
+	for number, spots := range byNumber(now) {
+		for i, s := range spots {
+			rivals := candidates[number]
+			from := max(min(i*len(rivals)/len(spots)-maxRivals/2, len(rivals)-maxRivals), 0)
+			for _, old := range rivals[from:min(from+maxRivals, len(rivals))] {
+				if s.sameSentence(old.context) {
+					matches = append(matches, match{s, old, score(s, old)})
+				}
+			}
+		}
+	}
+	slices.SortStableFunc(matches, func(a, b match) int { return cmp.Compare(b.score, a.score) })
+	pairs, taken := map[*spot]*spot{}, map[*spot]bool{}
+	for _, m := range matches {
+		if pairs[m.now] == nil && !taken[m.then] {
+			pairs[m.now], taken[m.then] = m.then, true
+		}
+	}
+	return pairs
+}
+
+// score goes by the sentence first. The same unit counts for as much as the same neighbours.
+func score(now, then *spot) float64 {
+	const sentenceCounts = 4
+	return sentenceCounts*now.sentence.likeness(then.sentence) + bagOf(now.text).likeness(bagOf(then.text)) +
+		(now.before.likeness(then.before)+now.after.likeness(then.after))/2
+}
+
+func byNumber(spots []*spot) map[string][]*spot {
+	groups := map[string][]*spot{}
+	for _, s := range spots {
+		groups[s.number] = append(groups[s.number], s)
+	}
+	return groups
+}
