@@ -52,7 +52,9 @@ func (m *metadata) addAttributes(text string) {
 			if m.named == nil {
 				m.named = map[string]string{}
 			}
-			m.named[name] = value
+			if m.named[name] = value; name == "separator" && match[4] == "" {
+				m.named[name] = match[2] + match[3] // between quotes, a space counts
+			}
 		case i == 0:
 			m.addShorthand(value)
 		}
@@ -115,7 +117,7 @@ func (m *metadata) textStyle() prose.Style {
 	return prose.FrozenUnless(m.content() != citations)
 }
 
-// attributeEntry passes over the definition of an attribute, and notes which notation stem is.
+// attributeEntry takes the definition of an attribute.
 func (r *reader) attributeEntry(lines []line) int {
 	text := r.text(lines[0])
 	if text[0] != ':' {
@@ -125,9 +127,38 @@ func (r *reader) attributeEntry(lines []line) int {
 	if match == nil {
 		return 0
 	}
-	if match[1] == "stem" {
-		r.stem = stemNotation(match[2])
-	}
+	r.define(match[1], match[2])
 	isLast := func(text string) bool { return !strings.HasSuffix(text, ` \`) && !strings.HasSuffix(text, " +") }
 	return min(1+r.countUntil(lines, isLast), len(lines))
 }
+
+// define notes an attribute's value. One that has had several is not known, since every branch of a conditional is read.
+func (r *reader) define(name, value string) {
+	const longest = 256 // bounds what attributes that refer to each other expand to
+	switch name = strings.ToLower(name); name {
+	case "stem":
+		r.stem = stemNotation(value)
+	case "lang":
+		r.Language = prose.LanguageTag(value)
+	}
+	bare, value := strings.Trim(name, "!"), r.expand(value)
+	if old, known := r.values[bare]; known && old != value || bare != name || len(value) > longest || strings.HasSuffix(value, `\`) {
+		value = "{" + bare + "}"
+	}
+	r.values[bare] = value
+}
+
+// expand replaces the references to attributes that the file has defined so far.
+func (r *reader) expand(text string) string {
+	if !strings.Contains(text, "{") {
+		return text
+	}
+	return attributeReference().ReplaceAllStringFunc(text, func(reference string) string {
+		if value, ok := r.values[strings.ToLower(strings.Trim(reference, "{}"))]; ok {
+			return value
+		}
+		return reference
+	})
+}
+
+var attributeReference = scan.Pattern(`\{[\w-]+\}`)

@@ -1,6 +1,7 @@
 package asciidoc
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -13,9 +14,12 @@ type cell struct {
 	line          int // in which of the table's lines it starts
 	style         byte
 	columns, rows int
+	copies        int // more than one if it is repeated, and then each has a column
 }
 
-var cellSpecifier = scan.Pattern(`^(?:([0-9]*)(?:\.([0-9]*))?([*+]))?(?:[<^>](?:\.[<^>]?)?|(?:[<^>]?\.)?[<^>])?[a-z]?$`)
+const alignment = `(?:[<^>](?:\.[<^>]?)?|(?:[<^>]?\.)?[<^>])?`
+
+var cellSpecifier = scan.Pattern(`^(?:([0-9]*)(?:\.([0-9]*))?([*+]))?` + alignment + `[a-z]?$`)
 
 // specifierBefore returns the specifier that some text ends in. It stands after a space, or at the start of a line.
 func specifierBefore(text string, startsLine bool) string {
@@ -33,10 +37,13 @@ func specifierBefore(text string, startsLine bool) string {
 }
 
 func newCell(specifier string, line int) cell {
-	c := cell{line: line, style: styleOf(specifier), columns: 1, rows: 1}
+	c := cell{line: line, style: styleOf(specifier), columns: 1, rows: 1, copies: 1}
 	if strings.ContainsAny(specifier, "*+") {
 		match := cellSpecifier().FindStringSubmatch(specifier)
 		c.columns, c.rows = spanOf(match[1]), spanOf(match[2])
+		if match[3] == "*" {
+			c.rows, c.copies = 1, c.columns
+		}
 	}
 	return c
 }
@@ -55,7 +62,7 @@ func spanOf(digits string) int {
 }
 
 func (r *reader) splitCells(lines []line, separator string) []cell {
-	cells := []cell{newCell("", 0)} // takes what stands before the first separator, such as an include
+	cells := []cell{newCell("", 0)} // takes what stands before the first separator
 	for number, l := range lines {
 		start := l.Start
 		for at := start; ; at += len(separator) {
@@ -72,6 +79,10 @@ func (r *reader) splitCells(lines []line, separator string) []cell {
 			last.lines = append(last.lines, line{Start: start, End: at - len(specifier)})
 			cells, start = append(cells, newCell(specifier, number)), at+len(separator)
 		}
+	}
+	// Text before the first separator is a cell to Asciidoctor. An include most often brings whole rows.
+	if slices.ContainsFunc(cells[0].lines, func(l line) bool { return strings.TrimSpace(r.text(l)) != "" && !r.isInclude(l) }) {
+		return cells
 	}
 	return cells[1:]
 }

@@ -45,7 +45,8 @@ func (b *body) listItem(lines []line) int {
 	}
 	b.setList(true)
 	b.inList, b.itemLines = true, append(b.itemLines, first.Start)
-	if it.termEnd > 0 {
+	if b.termMark = ""; it.termEnd > 0 {
+		b.termMark = b.text(first)[it.termEnd:it.text]
 		b.prose([]line{{Start: first.Start, End: first.Start + it.termEnd}}, prose.Paragraph, b.listStyle)
 	}
 	if lines[0].Start += it.text; lines[0].Empty() {

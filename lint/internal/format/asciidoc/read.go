@@ -15,7 +15,8 @@ type reader struct {
 	*document
 	stem       notation
 	pastHeader bool
-	referenced map[string]bool // the targets of cross references; nil until a title asks
+	values     map[string]string // of the attributes defined so far
+	referenced map[string]bool   // the targets of cross references; nil until a title asks
 }
 
 // A body is the state of a sequence of blocks: the document, or the inside of a block or of a cell.
@@ -25,12 +26,13 @@ type body struct {
 	hasSections   bool
 	inList        bool        // the next block, if no blank line comes first, belongs to an item
 	listIsOpen    bool        // blank lines between its items do not end it
+	termMark      string      // what follows the last item's term, if it has one
 	listStyle     prose.Style // what the attributes above the list's first item ask for
 	wantsItemText bool        // a term has had no description yet
 }
 
 func (d *document) Read(b *prose.Builder) error {
-	r := &reader{Writer: lightmarkup.Writer{Builder: b}, document: d}
+	r := &reader{Writer: lightmarkup.Writer{Builder: b}, document: d, values: map[string]string{}}
 	top := body{reader: r, hasSections: true}
 	top.read(r.skipFrontMatter(splitLines(b.Source)))
 	return r.Err
@@ -80,7 +82,8 @@ func (b *body) betweenBlocks(lines []line) int {
 		b.comment(inside)
 		return count
 	case isAttributeLine(text):
-		b.addAttributes(text)
+		b.addAttributes(b.expand(text))
+		b.wantsItemText = false
 	case isBlockTitle(text):
 		b.titles = append(b.titles, line{Start: lines[0].Start + len("."), End: lines[0].End})
 	default:
@@ -98,7 +101,7 @@ func (r *reader) comment(lines []line) {
 func (b *body) block(lines []line) int {
 	describesTerm := b.wantsItemText
 	b.wantsItemText = false
-	if !b.inList && !describesTerm && !itemOf(b.text(lines[0])).found {
+	if !b.inList && !describesTerm && !itemOf(b.text(lines[0])).found && !b.isIndented(lines[0]) {
 		b.listStyle = 0
 		b.setList(false)
 	}
@@ -109,7 +112,7 @@ func (b *body) block(lines []line) int {
 	}
 	switch {
 	case b.isIndented(lines[0]) && !describesTerm && b.style != "normal": // a literal paragraph
-		return 1 + b.countUntil(lines[1:], b.endsParagraph)
+		return 1 + b.countUntil(lines[1:], b.endsLiteral)
 	case strings.HasPrefix(b.text(lines[0]), "> "):
 		return b.quotation(lines)
 	}
@@ -119,8 +122,12 @@ func (b *body) block(lines []line) int {
 
 var blockMacro = scan.Pattern(`^[\w-]+::(?:\S(?:.*\S)?)?\[.*\]$`)
 
+var layoutBreak = scan.Pattern(`^(?:'{3,}|<{3,}| {0,3}(?:- *- *-|\* *\* *\*|_ *_ *_))$`)
+
+// macro takes a block macro, a rule or a page break.
 func (b *body) macro(lines []line) int {
-	if text := b.text(lines[0]); strings.HasSuffix(text, "]") && blockMacro().MatchString(text) {
+	text := b.text(lines[0])
+	if last := text[len(text)-1]; last == ']' && blockMacro().MatchString(text) || strings.IndexByte("'<-*_", last) >= 0 && layoutBreak().MatchString(text) {
 		return 1
 	}
 	return 0
@@ -161,6 +168,14 @@ func (b *body) styled(lines []line) {
 
 func (b *body) endsParagraph(text string) bool {
 	return text == "" || text == "+" || delimiterOf(text) != "" || isAttributeLine(text) || b.inList && itemOf(text).found
+}
+
+// endsLiteral is endsParagraph for an indented one, which takes the next item with it unless that is a term like the last.
+func (b *body) endsLiteral(text string) bool {
+	if it := itemOf(text); it.found && !isAttributeLine(text) {
+		return b.listIsOpen && (b.inList || len(b.titles) == 0 && !b.hasID) && it.termEnd > 0 && text[it.termEnd:it.text] == b.termMark
+	}
+	return b.endsParagraph(text)
 }
 
 // paragraphSize also stops at an attribute's entry. Asciidoctor would show that here, but it was not meant as prose.

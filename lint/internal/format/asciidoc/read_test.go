@@ -39,7 +39,16 @@ var visible = [][2]string{
 	{"> One\n>\n> Two", "One ‖ Two"},
 	{"|===\n|a \\| b |c m|code\n2+^|d\n\ne l|code\n|===", "a | b ‖ c ‖ d¶e"},
 	{"[cols=\"m,a\"]\n|===\n|A |B\n\n|code\n|\n----\ncode\n----\nb\nd|c\n|!===\n!d !e\n!===\n|===", "A ‖ B ‖ b ‖ c ‖ d¶e"},
-	{"[cols=\"2*,l\"]\n|===\n.2+|a |b |code\n|c |code\n|===", "a ‖ b ‖ c"},
+	{"[cols=\"1,l,1\"]\n|===\n.2+|a |code |b\n|c |code\n|===", "a ‖ b ‖ c"},
+	{"[cols=\"1,l,1\"]\n|===\n2+|a |code\n|===", "a"},
+	{":c: 1,l\n\n[cols=\"{c}\"]\n|===\n|a |code\n|===", "a"},
+	{":s: source\n\n[{s}]\ncode", ""},
+	{"[cols=\"l,1\"]\n|===\n|code\n\ncode |a\n|===", "a"},
+	{"[cols=\"1,?,l\"]\n|===\n|a |code |b |code\n|===", "a ‖ b"},
+	{"[cols=\"1,l\"]\n,===\na\ncode\nb,code\n,===\n\n[cols=\"1,l\"]\n:===\nc\\:d:code\n:===", "a ‖ b ‖ c\\:d"},
+	{"* One\n+\n  code\n* code\n\n* Two\n\n  code\n* code", "One ‖ Two"},
+	{"A:: One\n+\n  code\nB:: Two", "A ‖ One ‖ B ‖ Two"},
+	{"'''\n  code\n\n<<<\n  code\n\n== A\n----\ncode", "A"},
 	{",===\na,\"b, c\"\n,===\n\n[format=dsv]\n|===\nd:e\n|===", "a ‖ b, c ‖ d ‖ e"},
 }
 
@@ -54,6 +63,17 @@ func TestCellsKnowTheirHeadings(t *testing.T) {
 		{"[%noheader]\n|===\n|A |B\n\n|c |x\n|===", "c/"},
 		{",===\nA,B\n\nc,x\n,===", "c/B"},
 	})
+}
+
+func TestTablesInDoubtGetNoSafeFix(t *testing.T) {
+	suite.Keeps(t,
+		"[format=csv,separator=\" \"]\n|===\na 10kPa\n|===",
+		"[cols=\"{elsewhere}\"]\n|===\n|a |It weighs 10kg.\n|===",
+		"ifdef::a[:c: 1,l]\nifndef::a[:c: 1,1]\n\n[cols=\"{c}\"]\n|===\n|a |It weighs 10kg.\n|===",
+		"[cols=\"1,l\"]\n|===\n2*|It weighs 10kg.\n|===",
+		"[cols=\"1,l\"]\n|===\ninclude::cell.adoc[]\n|It weighs 10kg.\n|===",
+		"|===\nIt weighs 10kg. l|a\n|===",
+	)
 }
 
 func TestSuppress(t *testing.T) {

@@ -16,16 +16,17 @@ var (
 // title reads a section's title. Unless it has an id, its text makes one.
 func (b *body) title(lines []line) int {
 	text := b.text(lines[0])
-	if b.hasSections && !b.inList && len(lines) > 1 && underlines(b.text(lines[1]), text, 1) {
+	const deepest = 6
+	marker, title, _ := strings.Cut(text, " ")
+	isMarked := len(marker) <= deepest && isRun(marker) && (marker[0] == '=' || marker[0] == '#') && title != ""
+	if !isMarked && b.hasSections && !b.inList && len(lines) > 1 && underlines(b.text(lines[1]), text, 1) {
 		b.Block(lines[0].Start, prose.Heading, prose.Frozen, func() {
 			b.Context = inUnderlinedTitle
 			b.inlines(b.Join(lines[:1]))
 		})
 		return 2 + b.headerLines(lines[2:], b.text(lines[1])[0] == '=')
 	}
-	const deepest = 6
-	marker, title, _ := strings.Cut(text, " ")
-	if len(marker) > deepest || !isRun(marker) || marker[0] != '=' && marker[0] != '#' || title == "" {
+	if !isMarked {
 		return 0
 	}
 	title = strings.TrimSuffix(title, " "+marker)

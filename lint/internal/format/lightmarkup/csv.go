@@ -8,7 +8,8 @@ import (
 
 // The contexts of text.
 const (
-	csvField = iota + 1 // in a field of delimited data
+	csvField    = iota + 1 // in a field of delimited data
+	spacedField            // in one that a space ends
 	// FirstFreeContext is the first that a format may give a meaning of its own.
 	FirstFreeContext
 )
@@ -16,8 +17,8 @@ const (
 // csvMarks are the usual delimiters and quotes. No fix writes one into a field.
 const csvMarks = ",;:|\t\"'"
 
-// A CSV is a dialect of delimited data.
-type CSV struct{ Delimiter, Quote byte }
+// A CSV is a dialect of delimited data. A character that it does not have is 0.
+type CSV struct{ Delimiter, Quote, Escape byte }
 
 // A Field is one value of delimited data, without its quotes.
 type Field struct {
@@ -30,9 +31,11 @@ func (w *Writer) Fields(lines []prose.Range, dialect CSV, read func(Field)) {
 	if len(lines) == 0 {
 		return
 	}
-	outer := w.inCSV
-	w.inCSV = true
-	usual := strings.IndexByte(csvMarks, dialect.Delimiter) >= 0 && strings.IndexByte(csvMarks, dialect.Quote) >= 0
+	outer := w.field
+	if w.field = csvField; dialect.Delimiter == ' ' {
+		w.field = spacedField
+	}
+	usual := strings.IndexByte(csvMarks, dialect.Delimiter) >= 0 && (dialect.Escape != 0 || strings.IndexByte(csvMarks, dialect.Quote) >= 0)
 	w.Nest(lines[0].Start, prose.FrozenUnless(usual), func() {
 		p := w.Join(lines)
 		for at, startsRow := 0, true; at < len(p.Text); at++ {
@@ -44,12 +47,12 @@ func (w *Writer) Fields(lines []prose.Range, dialect CSV, read func(Field)) {
 			at, startsRow = end, strings.HasPrefix(p.Text[end:], "\n")
 		}
 	})
-	w.inCSV = outer
+	w.field = outer
 }
 
 // field returns the value that starts at an offset, and where the delimiter or line end after it is.
 func (c CSV) field(text string, at int) (value prose.Range, end int) {
-	for at < len(text) && text[at] == ' ' {
+	for at < len(text) && text[at] == ' ' && c.Delimiter != ' ' {
 		at++
 	}
 	if at == len(text) || text[at] != c.Quote {
@@ -69,7 +72,7 @@ func (c CSV) field(text string, at int) (value prose.Range, end int) {
 }
 
 func (c CSV) endOfField(text string, at int) int {
-	for at < len(text) && text[at] != c.Delimiter && text[at] != '\n' {
+	for at < len(text) && (text[at] != c.Delimiter || at > 0 && text[at-1] == c.Escape) && text[at] != '\n' {
 		at++
 	}
 	return at

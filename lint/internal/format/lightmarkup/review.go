@@ -34,6 +34,7 @@ func Review(e *syntax.Editor, powersAt func(text string, at int) Powers) {
 		// Between the lines of a block may stand a comment, or the other columns of a table.
 		e.Failed = e.Failed || strings.ContainsAny(old, "\r\n") && strings.ContainsFunc(old, isNotSpace)
 		e.Failed = e.Failed || e.Block.ContextAt(e.Start) == csvField && strings.ContainsAny(edit.Text, csvMarks)
+		e.Failed = e.Failed || e.Block.ContextAt(e.Start) == spacedField && strings.ContainsAny(edit.Text, csvMarks+" ")
 		e.Unsafe = e.Unsafe || startsList(e.Source, edit)
 	}
 	inOneFormula := e.Block.StyleAt(e.Start)&e.Block.StyleAt(e.Unit.End-1)&prose.Math != 0

@@ -20,7 +20,7 @@ type Writer struct {
 
 	inherited prose.Style
 	inCell    bool
-	inCSV     bool
+	field     uint8 // the context of a field of delimited data, in one
 	depth     int
 }
 
@@ -50,10 +50,7 @@ func (w *Writer) Block(at int, kind prose.Kind, style prose.Style, write func())
 	if w.Last() != 0 {
 		w.Mark(prose.Break, at, at)
 	}
-	w.Style, w.Depth, w.Context = w.Style&prose.Italic|w.inherited|style, 0, 0
-	if w.inCSV {
-		w.Context = csvField
-	}
+	w.Style, w.Depth, w.Context = w.Style&prose.Italic|w.inherited|style, 0, w.field
 	write()
 }
 
@@ -106,6 +103,9 @@ func (w *Writer) Cell(header bool, read func()) {
 	w.inCell = false
 	w.Flush()
 }
+
+// InCell reports whether a cell is being read.
+func (w *Writer) InCell() bool { return w.inCell }
 
 // SkipCell leaves a column to a cell that spans it.
 func (w *Writer) SkipCell(header bool) { w.Cell(header, func() {}) }

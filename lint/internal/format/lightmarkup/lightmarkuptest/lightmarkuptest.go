@@ -71,6 +71,17 @@ func (s Suite) Cells(t *testing.T, cases [][2]string) {
 	}
 }
 
+// Keeps checks that each source has a finding, and that no safe fix changes it.
+func (s Suite) Keeps(t *testing.T, sources ...string) {
+	t.Helper()
+	linter := newLinter(t, config.Settings{})
+	for _, source := range sources {
+		if result, count, err := linter.Fix(s.document(source), nil); err != nil || count > 0 || len(result.Findings) == 0 {
+			t.Errorf("%q: %d fixes (%v), want only a finding", source, count, err)
+		}
+	}
+}
+
 // Suppress checks what the editor makes of each source to silence its last finding; "" if it cannot.
 func (s Suite) Suppress(t *testing.T, cases [][2]string) {
 	t.Helper()
