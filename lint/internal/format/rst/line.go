@@ -1,8 +1,10 @@
 package rst
 
 import (
+	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/width"
 
@@ -21,13 +23,34 @@ func (l line) blank() bool { return l.Empty() }
 
 func splitLines(source string) []line {
 	lines := make([]line, 0, strings.Count(source, "\n")+1)
+	lineAt := scan.LineAt
+	if slices.ContainsFunc(strings.Split(otherLineEnds, ""), func(end string) bool { return strings.Contains(source, end) }) {
+		lineAt = anyLineAt
+	}
 	for at := scan.AfterByteOrderMark(source); at < len(source); {
-		text, next := scan.LineAt(source, at)
+		text, next := lineAt(source, at)
+		text = strings.TrimRightFunc(text, unicode.IsSpace)
 		lines = append(lines, newLine(source, prose.Range{Start: at, End: at + len(text)}, 0))
 		at = next
 	}
 	return lines
 }
+
+// otherLineEnds are those that docutils knows besides CR and LF.
+const otherLineEnds = "\x1c\x1d\x1e\u0085\u2028\u2029"
+
+// anyLineAt is scan.LineAt for every kind of line end.
+func anyLineAt(source string, start int) (text string, next int) {
+	length := strings.IndexAny(source[start:], "\n"+otherLineEnds)
+	if length < 0 {
+		return source[start:], len(source)
+	}
+	_, size := utf8.DecodeRuneInString(source[start+length:])
+	return source[start : start+length], start + length + size
+}
+
+// asSpaces reads a form feed and a vertical tab as docutils does. It moves no byte.
+var asSpaces = strings.NewReplacer("\f", " ", "\v", " ")
 
 // newLine makes a line of the source that starts in a column.
 func newLine(source string, whole prose.Range, column int) line {

@@ -16,6 +16,7 @@ type reader struct {
 }
 
 func (d *document) Read(b *prose.Builder) error {
+	b.Source = asSpaces.Replace(b.Source)
 	r := &reader{Writer: lightmarkup.Writer{Builder: b}, document: d, roles: map[string]role{}}
 	r.body(splitLines(b.Source), 0, takesComments)
 	d.sortFrames()
@@ -114,7 +115,7 @@ func (r *reader) title(lines []line) int {
 	var text line
 	var adornments []line
 	switch {
-	case isAdornment(0) && isAdornment(2) && !lines[1].blank():
+	case isAdornment(0) && isAdornment(2) && !lines[1].blank() && underlines(r.text(lines[0]), r.text(lines[1])):
 		text, adornments = lines[1], []line{lines[0], lines[2]}
 	case isAdornment(1) && underlines(r.text(lines[1]), r.text(lines[0])):
 		text, adornments = lines[0], lines[1:2]

@@ -11,6 +11,7 @@ import (
 var suite = lightmarkuptest.Suite{Format: rst.Format}
 
 var visible = [][2]string{
+	{"One\n\n\f\n.. a\n\n..\f b\n\n..\vc\n\nTwo\u2028\u2028.. d\n\nThree::\u00A0\n\n  code", "One ‖ Two ‖ Three::"},
 	{"One\ntwo.\n\nThree.", "One\ntwo. ‖ Three."},
 	{"\uFEFFTitle\n=====\nText", "Title ‖ Text"},
 	{"=====\n One\n=====\n\nText", "One ‖ Text"},
