@@ -55,7 +55,6 @@ const (
 	sealed                       // a tag in it closes nothing outside it
 	foreign                      // its content follows the rules of XML
 	textOnly                     // it holds no elements
-	list                         // an item in it closes no item outside it
 )
 
 var traits = sync.OnceValue(func() map[string]trait {
@@ -64,8 +63,7 @@ var traits = sync.OnceValue(func() map[string]trait {
 
 		"b big code em font i nobr s small strike strong tt u":      formatting,
 		"table caption td th template object applet marquee button": sealed,
-		"svg math":          sealed | foreign,
-		"title option":      textOnly,
-		"ul ol dl menu dir": list,
+		"svg math":     sealed | foreign,
+		"title option": textOnly,
 	})
 })

@@ -45,6 +45,18 @@ func TestFixesHonourTheEncoding(t *testing.T) {
 	}
 }
 
+func TestCodeThatMayGoOnIsKept(t *testing.T) {
+	const wrong, right = "It weighs 10kg.", "It weighs 10 kg."
+	for head, want := range map[string]string{
+		"<tr><pre></tr>": wrong, "<td><code><td>": wrong, "<svg><pre></svg>": wrong, "<option><pre></option>": wrong,
+		"<div><pre></div></pre>": right, "<table><td><code></td><td>": right,
+	} {
+		if got, err := taggedtest.Fix(t, "doc.html", head+wrong); err != nil || got != head+want {
+			t.Errorf("got %q (%v), want %q", got, err, head+want)
+		}
+	}
+}
+
 func TestSuppress(t *testing.T) {
 	for source, want := range map[string]string{
 		"<p>It weighs 10kg.</p>\r\n":             "<p>It weighs 10kg.</p>@\r\n",

@@ -40,6 +40,7 @@ var pages = []struct{ name, source, want string }{
 	{"implied end tags", "<p>a<p>b<ul><li>c<li hidden>d<li>e</ul>f<dl><dt hidden>g<dd>h</dl>", "a|b|c|e|f|h"},
 	{"cells", "<table><tr><td class=code>a<td>b<tr hidden><td>c<tr><td>d</table>e", "b|d|e"},
 	{"a hidden paragraph ends at a block", "<p hidden>a<div>b</div>", "b"},
+	{"an item does not end a listing", "<ul><li><pre>a<li>b</pre><li>c</ul>", "c"},
 	{"code goes on", "<p><code>a<p>b</code>c", "□|□|c"},
 	{"but not out of a cell", "<table><td><code>a<td>b</table>", "□|b"},
 	{"a stray end tag closes no block", "<span><pre>a</span>b</pre>c</div>d</p>e", "cd|e"},

@@ -14,6 +14,7 @@ type tree struct {
 	open    map[string]int // how many of each name
 	traits  []trait        // of each open element, by level
 	foreign int            // how many of them are foreign
+	cutOff  string         // the name of an element for code that another tag has closed, until its own end tag comes
 }
 
 func newTree(flow *tagged.Flow) tree {
@@ -38,13 +39,13 @@ func (t *tree) closeImpliedBy(e tagged.Element) {
 	at := prose.At(e.Tag.Start)
 	switch e.Name {
 	case "li":
-		t.closeTo(t.find(sealed|list, "li"), at)
+		t.closeTo(t.findItem("li"), at)
 	case "dt", "dd":
-		t.closeTo(t.find(sealed|list, "dt", "dd"), at)
+		t.closeTo(t.findItem("dt", "dd"), at)
 	case "rt", "rp":
-		t.closeTo(t.find(sealed, "rt", "rp"), at)
+		t.closeTo(t.find("rt", "rp"), at)
 	case "a", "option", "button":
-		t.closeTo(t.find(sealed, e.Name), at)
+		t.closeTo(t.find(e.Name), at)
 	case "td", "th":
 		t.closeTo(t.findInTable("td", "th", "caption", "colgroup"), at)
 	case "tr":
@@ -53,7 +54,7 @@ func (t *tree) closeImpliedBy(e tagged.Element) {
 		t.closeTo(t.findInTable("thead", "tbody", "tfoot", "tr", "td", "th", "caption", "colgroup"), at)
 	}
 	if elements()[e.Name].Role.IsBlock() && !staysInParagraph(e.Name) {
-		t.closeTo(t.find(sealed, "p"), at)
+		t.closeTo(t.find("p"), at)
 	}
 	if slices.Contains(headings, e.Name) && slices.Contains(headings, t.At(t.Level()).Name) {
 		t.closeTo(t.Level(), at)
@@ -69,16 +70,18 @@ func (t *tree) end(name string, tag prose.Range) {
 	switch role := elements()[name].Role; {
 	case name == t.At(t.Level()).Name:
 		t.pop(tag)
+	case name == t.cutOff && t.open[name] == 0:
+		t.cutOff, t.Doubt = "", false
 	case name == "body", name == "html": // browsers put whatever follows back into them
-	case name == "br", name == "p" && t.find(sealed, name) == 0: // these stand for a start tag too
+	case name == "br", name == "p" && t.find(name) == 0: // these stand for a start tag too
 		t.Open(tagged.Element{Role: role, Tag: tag})
 		t.Close(tag)
 	case name == "table", role == tagged.Row, role == tagged.TableHead, role.IsCell(), name == "tbody", name == "tfoot":
 		t.closeTo(t.findInTable(name), tag)
 	case slices.Contains(headings, name):
-		t.closeTo(t.find(sealed, headings...), tag)
+		t.closeTo(t.find(headings...), tag)
 	case role.IsBlock(), traits()[name]&sealed != 0:
-		t.closeTo(t.find(sealed, name), tag)
+		t.closeTo(t.find(name), tag)
 	default:
 		t.endPhrase(name, tag)
 	}
@@ -86,7 +89,7 @@ func (t *tree) end(name string, tag prose.Range) {
 
 // endPhrase ends an inline element in which others are still open. It closes no block.
 func (t *tree) endPhrase(name string, tag prose.Range) {
-	level := t.find(sealed, name)
+	level := t.find(name)
 	for inner := t.Level(); level > 0 && inner > level; inner-- {
 		if !t.At(inner).Role.IsBlock() {
 			continue
@@ -99,8 +102,8 @@ func (t *tree) endPhrase(name string, tag prose.Range) {
 	t.closeTo(level, tag)
 }
 
-// find returns the level of the innermost open element with one of the names, or 0. It looks past no element with a limiting trait.
-func (t *tree) find(limit trait, names ...string) int {
+// find returns the level of the innermost open element with one of the names, or 0. It looks past no sealed element.
+func (t *tree) find(names ...string) int {
 	if !t.hasOpen(names) {
 		return 0
 	}
@@ -108,11 +111,22 @@ func (t *tree) find(limit trait, names ...string) int {
 		if slices.Contains(names, t.At(level).Name) {
 			return level
 		}
-		if t.traits[level]&limit != 0 {
+		if t.traits[level]&sealed != 0 {
 			break
 		}
 	}
 	return 0
+}
+
+// findItem returns the level of the item that a new one ends, or 0. Of the blocks, it looks past address, div and p only.
+func (t *tree) findItem(names ...string) int {
+	item := t.find(names...)
+	for level := t.Level(); item > 0 && level > item; level-- {
+		if name := t.At(level).Name; elements()[name].Role.IsBlock() && name != "address" && name != "div" && name != "p" {
+			return 0
+		}
+	}
+	return item
 }
 
 // findInTable returns the level of the outermost element with one of the names in the innermost table, or 0.
@@ -145,7 +159,12 @@ func (t *tree) closeTo(level int, tag prose.Range) {
 
 // popTo closes the element at a level, and returns, innermost first, those in it that are to go on after it.
 func (t *tree) popTo(level int, tag prose.Range, goesOn func(trait) bool) (kept []tagged.Element) {
+	endsInTable := t.open["table"] > 0 && (t.At(level).Role.IsCell() || t.At(level).Role == tagged.Row || t.At(level).Role == tagged.Table)
 	for t.Level() > level {
+		// Browsers have many more rules for what is misnested, so the code may well go on.
+		if name := t.At(t.Level()).Name; elements()[name].Code && !endsInTable && (!goesOn(t.traits[t.Level()]) || t.isSealedFrom(level)) {
+			t.cutOff, t.Doubt = name, true
+		}
 		if inner := t.traits[t.Level()]; inner&sealed != 0 {
 			kept = kept[:0]
 		} else if goesOn(inner) {
@@ -158,6 +177,11 @@ func (t *tree) popTo(level int, tag prose.Range, goesOn func(trait) bool) (kept 
 	}
 	t.pop(tag)
 	return kept
+}
+
+// isSealedFrom reports whether an open element from a level on is sealed.
+func (t *tree) isSealedFrom(level int) bool {
+	return slices.ContainsFunc(t.traits[level:], func(t trait) bool { return t&sealed != 0 })
 }
 
 func (t *tree) reopen(innermostFirst []tagged.Element) {

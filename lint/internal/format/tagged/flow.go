@@ -44,6 +44,8 @@ type Flow struct {
 	// Constructs, if not nil, is offered each of the bytes \ $ { and < in text that ends at end. It returns
 	// the end of what it added to the builder, which may lie further on, or at to decline.
 	Constructs func(at, end int) int
+	// Doubt makes the text from now on prose.Unsure.
+	Doubt bool
 
 	stack  []frame // starts with the document itself
 	gap    gap

@@ -24,6 +24,9 @@ type setting struct {
 func (f *Flow) setting() setting {
 	top := f.top()
 	s := setting{style: top.style, depth: top.depth}
+	if f.Doubt {
+		s.style |= prose.Unsure
+	}
 	if top.Raises {
 		s.context = mayRaise
 	}
