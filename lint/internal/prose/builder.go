@@ -24,6 +24,7 @@ type Builder struct {
 	italic  Emphasis // the outermost of them
 	table   table
 	heading string
+	asides  []func()
 	lists   struct{ open, count int } // count is of the outermost ones
 
 	code       []Range
@@ -81,6 +82,9 @@ func (b *Builder) Last() byte {
 	}
 	return b.visible[len(b.visible)-1]
 }
+
+// Visible returns the text of the block so far.
+func (b *Builder) Visible() string { return string(b.visible) }
 
 // Enter notes that an inline element opens.
 func (b *Builder) Enter() { b.Depth++ }
@@ -165,4 +169,20 @@ func (b *Builder) Flush() {
 	}
 	b.block = Block{runs: b.block.runs[:0], emphases: b.block.emphases[:0]}
 	b.visible, b.Style, b.Depth, b.Context = b.visible[:0], 0, 0, 0
+	if len(b.asides) > 0 {
+		b.readAsides()
+	}
+}
+
+// Aside has read add a block of its own once the current block ends, which it would otherwise cut in two.
+func (b *Builder) Aside(read func()) { b.asides = append(b.asides, read) }
+
+func (b *Builder) readAsides() {
+	asides, footing, language, place := b.asides, b.Footing, b.Language, b.Place
+	b.asides, b.Footing = nil, Marked
+	for _, read := range asides {
+		read()
+		b.Flush()
+	}
+	b.Footing, b.Language, b.Place = footing, language, place
 }

@@ -4,7 +4,6 @@ package source
 import (
 	"sort"
 	"strings"
-	"unicode/utf8"
 )
 
 // Lines finds lines and columns in a text. A line ends in LF, CRLF or CR,
@@ -44,10 +43,6 @@ func (l *Lines) Number(offset int) int {
 	return max(1, sort.Search(len(l.starts), func(i int) bool { return int(l.starts[i]) > offset }))
 }
 
-func (l *Lines) holds(number, offset int) bool {
-	return number > 0 && offset >= int(l.starts[number-1]) && (number == len(l.starts) || offset < int(l.starts[number]))
-}
-
 // Line returns a line without its line end, and its offset.
 func (l *Lines) Line(number int) (string, int) {
 	start, end := int(l.starts[number-1]), len(l.text)
@@ -55,29 +50,4 @@ func (l *Lines) Line(number int) (string, int) {
 		end = int(l.starts[number])
 	}
 	return strings.TrimRight(l.text[start:end], "\r\n"), start
-}
-
-// A Cursor counts columns from the last place it was asked for, so that
-// many positions on one long line cost no more than reading it.
-type Cursor struct {
-	lines                *Lines
-	offset, line, column int
-}
-
-// Cursor returns a new cursor.
-func (l *Lines) Cursor() *Cursor { return &Cursor{lines: l} }
-
-// Locate returns the line and the column in code points, both from 1.
-func (c *Cursor) Locate(offset int) (line, column int) {
-	if !c.lines.holds(c.line, offset) {
-		c.line = c.lines.Number(offset)
-		c.offset, c.column = min(offset, int(c.lines.starts[c.line-1])), 1
-	}
-	if offset >= c.offset {
-		c.column += utf8.RuneCountInString(c.lines.text[c.offset:offset])
-	} else {
-		c.column -= utf8.RuneCountInString(c.lines.text[offset:c.offset])
-	}
-	c.offset = offset
-	return c.line, c.column
 }

@@ -40,6 +40,10 @@ func (e *element) attribute(name, value string) {
 			property, value, _ := strings.Cut(declaration, ":")
 			e.style(strings.TrimSpace(property), strings.TrimSpace(strings.TrimSuffix(strings.TrimSpace(value), "!important")))
 		}
+	case "alt", "title":
+		e.Captioned = true
+	case "lang", "xml:lang":
+		e.Language = prose.LanguageTag(value)
 	case "face":
 		e.font(strings.ToLower(value))
 	case "value":
@@ -133,5 +137,7 @@ func (e *element) before(content string) tagged.Element {
 	if e.formula && !opensMath(content) {
 		e.Code = true
 	}
+	// The title of a link or a style element names a set of style sheets.
+	e.Captioned = e.Captioned && (e.Role != tagged.Hidden || e.Name == "area")
 	return e.Element
 }

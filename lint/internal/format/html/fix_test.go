@@ -1,6 +1,7 @@
 package html_test
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"regexp"
@@ -94,6 +95,11 @@ func structureOf(page string) (nodes []string) {
 		}
 		isFree := node.Type == html.TextNode || node.Type == html.ElementNode && len(node.Attr) == 0 && slices.Contains(freeElements, node.Data)
 		if isCode || !isFree {
+			for i, a := range node.Attr {
+				if !isCode && (a.Key == "alt" || a.Key == "title") {
+					node.Attr[i].Val = ""
+				}
+			}
 			nodes = append(nodes, fmt.Sprint(node.Type, node.Data, node.Attr))
 		}
 	}
@@ -122,4 +128,26 @@ func FuzzFixKeepsStructure(f *testing.F) {
 			t.Errorf("%q became %q:\n%q\n%q", page, result.Document().Text(), before, after)
 		}
 	})
+}
+
+func TestCaptionsAreFixedAsAttributes(t *testing.T) {
+	for source, want := range map[string]string{ // an empty want means no change
+		`<img src="10kg.png" ALT='An area of 10 m2 weighs 12kg.'>`:      `<img src="10kg.png" ALT='An area of 10 m² weighs 12 kg.'>`,
+		`<p>It weighs 10<abbr title="kilograms">kg</abbr>.`:             `<p>It weighs 10 <abbr title="kilograms">kg</abbr>.`,
+		`<a title="Heat it to 25&deg;C &amp; wait.">a</a>`:              `<a title="Heat it to 25 &deg;C &amp; wait.">a</a>`,
+		`<img alt="Heat it to 25&degC.">`:                               "",
+		`<img alt=12kg>`:                                                "",
+		`<img alt="It weighs {{ 12kg }}." data-title="It weighs 1kg.">`: "",
+		`<img class="math" alt="m = 12kg">`:                             "",
+		`<img src="https://example.org/latex?m" alt="m = 12kg">`:        "",
+		`<pre><a title="It weighs 12kg.">a</a></pre>`:                   "",
+		`<link title="It weighs 12kg."><x-y title="It weighs 12kg.">`:   "",
+	} {
+		for _, name := range []string{"doc.html", "doc.md"} {
+			got, err := taggedtest.Fix(t, name, source)
+			if want := cmp.Or(want, source); err != nil || got != want {
+				t.Errorf("%s: got %q (%v), want %q", name, got, err, want)
+			}
+		}
+	}
 }

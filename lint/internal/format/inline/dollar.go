@@ -62,6 +62,9 @@ func (s *Scanner) leavesBlock(at int) bool { return s.BlockEnd > 0 && at >= s.Bl
 // no digit after them. GitHub also wants them on one line and clear of letters; where it differs, TeX has to show.
 func (s *Scanner) rendersAsMath(open, closed int) bool {
 	inside, next := s.Source[open+1:closed], chars.ByteAt(s.Source, closed+1)
+	if next == '_' && !inName(chars.ByteAt(s.Source, closed+2)) { // it closes emphasis
+		next = ' '
+	}
 	if s.leavesBlock(closed) {
 		return false
 	}

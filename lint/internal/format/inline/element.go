@@ -1,10 +1,12 @@
 package inline
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/format/scan"
+	"github.com/silint/silint/lint/internal/format/tagged"
 	"github.com/silint/silint/lint/internal/prose"
 )
 
@@ -20,6 +22,12 @@ func (s *Scanner) Tag(start, end int) int {
 			end = s.endOfCodeElement(name, start, end)
 		}
 		return s.skip(start, end)
+	}
+	tag := prose.Range{Start: start, End: end}
+	s.followLanguage(name, tag, opening, closing)
+	if !closing && hasCaptions(markup) {
+		s.restrict(start)
+		tagged.ReadCaptions(s.Builder, tag, s.Style&(prose.Unsure|prose.Frozen), cmp.Or(s.languageOf(tag), s.Language))
 	}
 	if isTablePart(name) {
 		s.tablePart(name, opening)
@@ -64,6 +72,12 @@ func (s *Scanner) Tag(start, end int) int {
 		s.Mark(prose.Break, start, end)
 	}
 	return end
+}
+
+// hasCaptions is false of a component, whose title may be a setting. On several lines, a tag may hold the marks of a quotation.
+func hasCaptions(tag string) bool {
+	return chars.HasField("img a abbr area span iframe div p td th", tagName(tag[1:])) && chars.ContainsAny(tag, "alt", "title") &&
+		!strings.Contains(tag, "{") && strings.IndexByte(tag, '>') == len(tag)-1
 }
 
 // DoubtRawElement takes the range of a code span. Pandoc writes a tag that it does not know as `<tag>`{=html}, and what that holds may be code.

@@ -38,6 +38,7 @@ type Scanner struct {
 	doubtfulDisplayEnd int           // where $$ would close math that has a blank line in it
 	tables             []prose.Range // those held by position that do not lie behind
 	email              prose.Range   // the next address
+	languages          []languageScope
 
 	// These are made when first needed.
 	escapesBrackets func() bool

@@ -6,6 +6,7 @@ import (
 
 	"github.com/silint/silint/lint/internal/format/latex"
 	"github.com/silint/silint/lint/internal/format/syntax"
+	"github.com/silint/silint/lint/internal/format/tagged"
 	"github.com/silint/silint/lint/internal/format/tex"
 	"github.com/silint/silint/lint/internal/prose"
 )
@@ -15,6 +16,9 @@ const inDoubtfulMath = 1 << 5
 
 // Edit implements Syntax.Edit for a source that a Scanner has read. The speller is for what is neither math nor LaTeX.
 func Edit(plain syntax.Speller, source string, b *prose.Block, c syntax.Change) (edits []syntax.Edit, safe bool) {
+	if tagged.InAttribute(b) {
+		return syntax.EditWith(tagged.Speller{NoBreakSpace: "&nbsp;", OnlyASCII: func() bool { return false }}, source, b, c)
+	}
 	if edits, safe, ok := latex.EditRaw(source, b, c); ok {
 		return edits, safe
 	}

@@ -14,7 +14,7 @@ var slot = regexp.MustCompile(`FIX|KEEP|HIDE`)
 var phrases = []string{
 	"The pump weighs FIX when dry.", "It has a mass of **FIX** at most.", "See [the pump that weighs FIX](pumps/HIDE.md).",
 	"Set `mass HIDE` first.", "Write to HIDE+a_b@mail.example today.", "See https://example.org/HIDE for more.",
-	`A <span title="mass HIDE here">load that weighs FIX</span> is fine.`, "It was lighter <!-- it weighs HIDE --> before.",
+	`A <span data-note="mass HIDE here">load that weighs FIX</span> is fine.`, "It was lighter <!-- it weighs HIDE --> before.",
 	"![This is a load that weighs FIX when it is dry.](a.png)", `Press <b @click="go('a HIDE b')">here</b>.`, "Filed under #loads/HIDE too.",
 	`It is {{< mass "a HIDE b" >}} now.`, "Use <KBD>mass HIDE</kbd> for it.", "See {ref}`the HIDE pump` below.",
 	`Leave a gap \hspace{HIDE} here.`, `<img src="data:image/png;base64,AA+HIDE+AA">`,

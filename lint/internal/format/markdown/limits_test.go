@@ -14,7 +14,7 @@ func TestLongConstructsAreNotProse(t *testing.T) {
 	linter := newLinter(t, config.Settings{})
 	for _, c := range []struct{ name, opener, inside, closer string }{
 		{"doc.md", `<img src="data:image/png;base64,`, data, `">`},
-		{"doc.md", `<p><img alt="`, words, `"></p>`},
+		{"doc.md", `<p><img data-alt="`, words, `"></p>`},
 		{"doc.md", `Look <Img :alt="`, words, `" @load="go" />`},
 		{"doc.md", "![](data:image/png;base64,", data, ")"},
 		{"doc.md", "![](data:image/png;base64,\n", words, ")"},

@@ -11,6 +11,7 @@ func TestTeXIsWrittenOnlyWhereItIsTypeset(t *testing.T) {
 	linter := newLinter(t, config.Settings{})
 	for _, c := range []struct{ name, text, want string }{ // an empty want means no change
 		{"doc.md", `Take $m = 10 kg$ here.`, `Take $m = 10\,\mathrm{kg}$ here.`},
+		{"doc.md", `_Take $m = 10 kg$_ here.`, `_Take $m = 10\,\mathrm{kg}$_ here.`},
 		{"doc.md", `Take $ m = 10 kg $ here.`, ""},
 		{"doc.md", "Take $m = 10 kg\n+ x$ here.", ""},
 		{"doc.md", "Take $m = 10\\,kg\n/ x$ here.", "Take $m = 10\\,\\mathrm{kg}\n/ x$ here."},

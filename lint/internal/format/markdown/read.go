@@ -15,14 +15,16 @@ import (
 // A reader walks goldmark's tree.
 type reader struct {
 	*inline.Scanner
-	body       int // where the Markdown that the parser sees starts in the source
-	pipeTables []*pipeTable
+	body         int // where the Markdown that the parser sees starts in the source
+	pipeTables   []*pipeTable
+	languageDivs []languageDiv
 }
 
 func (d *document) Read(builder *prose.Builder) (err error) {
 	defer catchRefusal(&err)
 	fields, body := d.frontMatter(builder.Source)
 	r := &reader{Scanner: inline.NewScanner(builder, inline.Dialect{Markdown: true, JSX: d.mdx, MathJax: d.fragment}), body: body}
+	r.Language = languageIn(r.Source[fields.Start:fields.End])
 	r.fields(fields.Start, fields.End)
 	tree, definitions := parse(r.Source[body:], d.mdx)
 	r.blocks(tree, 0)
@@ -63,6 +65,8 @@ func (r *reader) blocks(parent ast.Node, depth int) {
 }
 
 func (r *reader) directive(node *directiveNode) {
+	r.leaveLanguages(r.body + node.extent.Start)
+	r.enterLanguage(node)
 	switch node.body {
 	case inline.CodeBody:
 		r.Code(r.body+node.extent.Start, r.body+node.extent.End)

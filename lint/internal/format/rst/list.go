@@ -103,6 +103,9 @@ func (r *reader) field(lines []line) int {
 		return 0
 	}
 	block, start := hanging(lines), lines[0].Start+len(":")
+	if isLanguage := strings.EqualFold(name, "lang") || strings.EqualFold(name, "language"); isLanguage && lines[0].indent == 0 && r.Language == "" {
+		r.Language = prose.LanguageTag(r.text(lines[0])[len(name)+len("::"):])
+	}
 	r.BeginTable()
 	r.Cell(false, func() {
 		r.prose([]line{{Range: prose.Range{Start: start, End: start + len(name)}}}, prose.Paragraph, prose.Frozen)

@@ -43,13 +43,17 @@ func (r Role) holdsProse() bool { return r >= Paragraph }
 
 // An Element is a start tag and its meaning.
 type Element struct {
-	Name   string
-	Tag    prose.Range // empty if the tag is implied
-	Role   Role
-	Style  prose.Style
-	Code   bool // its content is not prose
-	List   bool // with the role Group
-	Raises bool // a superscript element may stand in it
+	Name      string
+	Tag       prose.Range // empty if the tag is implied
+	Role      Role
+	Style     prose.Style
+	Code      bool // its content is not prose
+	List      bool // with the role Group
+	Captioned bool // it has an alt or a title that a reader is given
+	Raises    bool // a superscript element may stand in it
+
+	Language string // that it declares
+	Division Division
 
 	Columns, Rows int // that a cell spans; 0 means 1
 }

@@ -1,6 +1,7 @@
 package tagged
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/silint/silint/lint/internal/prose"
@@ -34,6 +35,10 @@ type frame struct {
 	mode  mode
 	style prose.Style
 	depth int // of inline elements
+
+	language, blockLanguage string   // its own, and that of the nearest block
+	section                 *section // nil unless the flow gives places
+	place                   prose.Place
 }
 
 func (f *frame) italic() bool { return f.style&prose.Italic != 0 }
@@ -51,6 +56,7 @@ type Flow struct {
 	gap    gap
 	raised raised
 	grid   grid
+	places *places
 	done   int // text before this offset is dealt with
 }
 
@@ -76,7 +82,14 @@ func (f *Flow) top() *frame { return &f.stack[len(f.stack)-1] }
 // Open starts an element.
 func (f *Flow) Open(e Element) {
 	parent := f.top()
-	child := frame{e, parent.mode, parent.style | e.Style, parent.depth + 1}
+	child := *parent
+	child.Element, child.style, child.depth = e, parent.style|e.Style, parent.depth+1
+	if child.language = cmp.Or(e.Language, parent.language); e.Role.IsBlock() {
+		child.blockLanguage = child.language
+	}
+	if f.places != nil && parent.mode != skipping {
+		f.places.open(&child)
+	}
 	switch {
 	case parent.mode == skipping:
 	case e.Role == Hidden:
@@ -89,6 +102,9 @@ func (f *Flow) Open(e Element) {
 		f.openInline(&child)
 	case e.Code || e.Role == Break:
 		child.mode = skipping
+	}
+	if e.Captioned && !e.Tag.Empty() && !e.Code && parent.mode != skipping {
+		f.readCaptions(&child)
 	}
 	f.stack = append(f.stack, child)
 }
@@ -194,6 +210,9 @@ func (f *Flow) openBlock(e *frame) {
 }
 
 func (f *Flow) closeBlock(e *frame) {
+	if e.Role == Heading {
+		f.nameSection(e)
+	}
 	if f.endText(); e.Role != Group && e.Role != Paragraph {
 		f.Flush()
 		f.grid.close(f.Builder, e.Element)

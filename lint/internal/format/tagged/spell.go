@@ -19,13 +19,19 @@ type Speller struct {
 	OnlyASCII    func() bool // whether every other character is to be a reference
 }
 
-var escaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")
+var (
+	escaper      = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")
+	quoteEscaper = strings.NewReplacer(`"`, "&quot;", "'", "&#39;")
+)
 
 // Text escapes the text, and raises its exponents with an element where one is allowed.
 func (s Speller) Text(e *syntax.Editor, text string, beside int) string {
 	context := e.Block.ContextAt(beside)
 	if context&unescaped != 0 {
 		return text
+	}
+	if context&inAttribute != 0 {
+		return quoteEscaper.Replace(escaper.Replace(text))
 	}
 	if text = escaper.Replace(text); context&mayRaise == 0 {
 		return text
@@ -60,6 +66,7 @@ func (s Speller) Review(e *syntax.Editor) {
 		edit := &e.Edits[i]
 		old := e.Source[edit.Start:edit.End]
 		e.Unsafe = e.Unsafe || strings.Contains(bareTag().ReplaceAllString(old, ""), "<")
+		e.Failed = e.Failed || e.Block.ContextAt(e.Start)&unquoted != 0 && strings.Contains(edit.Text, " ")
 		s.joinSuperscripts(e.Source, edit)
 		edit.Text = s.encode(e, edit.Text)
 		if endsInUnterminatedReference(e.Source[:edit.Start]) && (i == 0 || e.Edits[i-1].End < edit.Start) {

@@ -3,15 +3,18 @@ package tagged
 import (
 	"strings"
 
+	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/format/scan"
 	"github.com/silint/silint/lint/internal/prose"
 )
 
 // What the Speller needs to know of a run; see prose.Builder.Context.
 const (
-	mayRaise   uint8 = 1 << iota // a superscript element is allowed
-	unescaped                    // references and tags would be shown as they are typed
-	moreBehind                   // a space that hides another beyond a tag
+	mayRaise    uint8 = 1 << iota // a superscript element is allowed
+	unescaped                     // references and tags would be shown as they are typed
+	moreBehind                    // a space that hides another beyond a tag
+	inAttribute                   // in the value of one
+	unquoted                      // which a space would end
 )
 
 // A setting is how the builder is to set a run.
@@ -59,6 +62,7 @@ func (f *Flow) space(start, end int, s setting) {
 
 // fillGap shows the gap, now that text follows it.
 func (f *Flow) fillGap() {
+	f.describeBlock()
 	g := f.gap
 	if f.gap = (gap{}); g.shown == 0 || f.Last() == 0 || scan.IsSpace(f.Last()) && g.shown != prose.Break {
 		return
@@ -71,6 +75,15 @@ func (f *Flow) fillGap() {
 		f.Literal(g.source.Start, g.source.End)
 	default:
 		f.Shown(shown, g.source.Start, g.source.End)
+	}
+}
+
+// describeBlock is told that text follows. A phrase's language is that of its block only if nothing else is in it.
+func (f *Flow) describeBlock() {
+	if top := f.top(); f.Last() == 0 {
+		f.Language, f.Place = top.language, top.place
+	} else if f.Language != top.language {
+		f.Language = top.blockLanguage
 	}
 }
 
@@ -189,10 +202,12 @@ func addressLength(text string) int {
 
 func (f *Flow) reference(at, end int) int {
 	text, size := Reference(f.Source[at:end])
-	switch {
+	switch next := chars.ByteAt(f.Source, at+size); {
 	case size == 0:
+	case f.Context&inAttribute != 0 && f.Source[at+1] != '#' && f.Source[at+size-1] != ';' && (next == '=' || chars.IsASCIILetter(next) || chars.IsDigit(next)):
+		return at // there, the &deg of &degC is shown as it is typed
 	case text != "" && scan.IsSpace(text[0]):
-		f.space(at, at+size, f.setting())
+		f.space(at, at+size, setting{f.Style, f.Depth, f.Context})
 	case text == "" || text[0] < ' ':
 		f.Mark(prose.Opaque, at, at+size)
 	default:

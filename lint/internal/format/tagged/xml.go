@@ -129,6 +129,11 @@ func (r *xmlReader) open(tag xml.StartElement, at prose.Range) error {
 	if !r.Skipping() {
 		e = r.meaning(tag, r.contentAfter(at))
 	}
+	for _, attribute := range tag.Attr {
+		if attribute.Name.Local == "lang" { // xml:lang, or that of XHTML or DocBook 4
+			e.Language = prose.LanguageTag(attribute.Value)
+		}
+	}
 	e.Tag, r.hasRoot = at, true
 	r.Open(e)
 	return nil

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/silint/silint/lint/internal/format/tagged"
+	"github.com/silint/silint/lint/internal/format/tex"
 )
 
 // dita is the Darwin Information Typing Architecture, with its technical content types.
@@ -12,6 +13,10 @@ var dita = vocabulary{
 	labels:    []string{" dita", "/dita", "ditaarchversion", " topic/topic", "topic.dtd", "concept.dtd", "task.dtd", "reference.dtd"},
 	roots:     "dita topic concept task reference glossentry glossgroup troubleshooting",
 	telltales: "body conbody taskbody refbody troublebody glossdef shortdesc",
+
+	divisions: tex.ByName(map[string]tagged.Division{
+		"topic concept task reference troubleshooting": section, "fig": figure, "table simpletable": tabular, "fn": footnote,
+	}),
 
 	superscript: "sup",
 	elements:    ditaElements,

@@ -2,6 +2,7 @@ package xml
 
 import (
 	"github.com/silint/silint/lint/internal/format/tagged"
+	"github.com/silint/silint/lint/internal/format/tex"
 	"github.com/silint/silint/lint/internal/prose"
 )
 
@@ -13,6 +14,11 @@ var docBook = vocabulary{
 		"refsect1 refsection glossary glossdiv glossentry qandaset procedure variablelist itemizedlist orderedlist table informaltable para " +
 		"abstract sidebar note example figure topic",
 	telltales: "para simpara articleinfo bookinfo",
+
+	divisions: tex.ByName(map[string]tagged.Division{
+		"chapter appendix preface section simplesect sect1 sect2 sect3 sect4 sect5 refsect1 refsect2 refsection topic": section,
+		"figure": figure, "table informaltable": tabular, "footnote": footnote, "abstract": abstract,
+	}),
 
 	superscript: "superscript",
 	elements: table(map[string]tagged.Element{

@@ -42,6 +42,7 @@ func (d *document) Read(b *prose.Builder) error {
 	}
 	flow := tagged.NewFlow(b)
 	flow.AwaitProse()
+	flow.Locate()
 	return flow.ReadXML(newReader(vocabulary, root).meaning)
 }
 

@@ -1,6 +1,9 @@
 package xml
 
-import "github.com/silint/silint/lint/internal/format/tagged"
+import (
+	"github.com/silint/silint/lint/internal/format/tagged"
+	"github.com/silint/silint/lint/internal/format/tex"
+)
 
 // jats is the Journal Article Tag Suite, with the NLM sets before it, and BITS and NISO STS, which extend it.
 var jats = vocabulary{
@@ -8,6 +11,12 @@ var jats = vocabulary{
 	labels:     []string{"dtd jats", "nlm//dtd journal", "dtd bits", "nlm//dtd book", "dtd niso sts", "jats-", "article-type"},
 	roots:      "article pmc-articleset book book-part book-part-wrapper sec",
 	telltales:  "front article-meta book-meta sec p",
+
+	divisions: tex.ByName(map[string]tagged.Division{
+		"sec app book-part": section, "fig": figure, "table-wrap": tabular, "fn": footnote, "abstract trans-abstract": abstract,
+		"ack": {Kind: "acknowledgements"}, "kwd-group": {Kind: "keywords"}, "boxed-text": {Kind: "box", Numbered: true},
+		"supplementary-material": {Kind: "supplement", Numbered: true}, "sub-article": {Kind: "sub-article", Numbered: true},
+	}),
 
 	superscript: "sup",
 	elements: table(map[string]tagged.Element{

@@ -31,6 +31,7 @@ func (r *reader) meaning(tag xml.StartElement, content string) tagged.Element {
 		}
 	}
 	r.readSpans(&e, tag)
+	e.Division = r.divisionOf(e.Name, content)
 	// A phrase that has attributes and no content stands for text from elsewhere.
 	e.Code = e.Code || e.Role == tagged.Inline && content == "" && len(tag.Attr) > 0
 	return e

@@ -19,6 +19,8 @@ type vocabulary struct {
 	// elements has every element that holds prose, and those that may stand in prose. An element that
 	// only holds others needs no row: text outside prose is not read, and an unknown element parts its neighbours.
 	elements func() map[string]tagged.Element
+	// divisions has the elements that say where a finding is.
+	divisions map[string]tagged.Division
 	// refine, if not nil, lets an attribute change an element's meaning.
 	refine func(e *tagged.Element, attribute, value string)
 }

@@ -9,6 +9,7 @@ import html5lib
 from lxml import etree
 
 FREE = {"i", "em", "var", "italic", "emphasis", "sup", "superscript"}
+CAPTIONS = {"alt", "title"}  # attributes whose text is prose
 NOT_PROSE = set("""script style pre code kbd samp tt textarea svg math template noscript xmp
     ref-list tex-math preformat monospace inline-formula disp-formula
     programlisting screen literal literallayout command filename userinput computeroutput bibliography
@@ -32,6 +33,7 @@ def describe(node, depth=0):
         return
     name = node.tag.rpartition("}")[2]
     attributes = sorted(item for item in node.attrib.items() if item not in {("toggle", "yes"), ("role", "italic")})
+    attributes = [(key, "" if key in CAPTIONS else value) for key, value in attributes]
     if attributes or name not in FREE:
         text = "".join(node.itertext()) if name in NOT_PROSE else ""
         yield f"{depth} {node.tag} {attributes} {text!r}"
