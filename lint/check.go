@@ -3,6 +3,7 @@ package lint
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/silint/silint/lint/internal/fix"
 	"github.com/silint/silint/lint/internal/format/syntax"
@@ -19,7 +20,7 @@ func (l *Linter) Check(doc *Document) (result *Result, err error) {
 			result, err = nil, fmt.Errorf("internal error, please report it with this document: %v", cause)
 		}
 	}()
-	read := &reading.Reading{}
+	read := &reading.Reading{KeepsBlocks: slices.ContainsFunc(l.active, func(r activeRule) bool { return r.Wording })}
 	quantities, err := l.recognize(doc, read)
 	if reason, ok := errors.AsType[syntax.PassOver](err); ok {
 		return &Result{PassedOver: string(reason), linter: l, doc: doc, reading: read, speller: &fix.Speller{Reading: read}}, nil

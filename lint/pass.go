@@ -25,6 +25,7 @@ type Pass struct {
 
 	rule      activeRule
 	proposals []*fix.Proposal
+	claims    map[int][]prose.Range // by the number of the block
 }
 
 // newPass returns a pass in which no comment silences anything.
@@ -42,6 +43,7 @@ func (p *Pass) runRules() {
 	for _, p.rule = range p.linter.active {
 		p.rule.Run(p)
 	}
+	p.dropClaimed()
 }
 
 // Quantities returns the document's quantities in order.

@@ -7,7 +7,7 @@ import (
 	"github.com/silint/silint/lint/quantity"
 )
 
-// A Rewrite is a change to the visible text of a quantity. The engine turns it into edits
+// A Rewrite is a change to the visible text of a quantity or of some words. The engine turns it into edits
 // of the source, so a rule need know nothing of markup. The zero Rewrite changes nothing.
 type Rewrite struct{ plain fix.Rewrite }
 
@@ -35,6 +35,12 @@ func (r Rewrite) Bind(q *quantity.Quantity) Rewrite {
 // Upright also takes the unit out of italics.
 func (r Rewrite) Upright() Rewrite {
 	r.plain.Upright = true
+	return r
+}
+
+// Italic also sets the last letter of some words in italic; see [Pass.LacksItalic].
+func (r Rewrite) Italic() Rewrite {
+	r.plain.Italic = true
 	return r
 }
 

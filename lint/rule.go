@@ -32,16 +32,21 @@ type Rule struct {
 	Examples []Example
 	Sources  Sources
 
+	// ExamplesFor, if not nil, takes the place of Examples for a rule whose faults the settings define.
+	ExamplesFor func(config.Settings) []Example
+
 	// Typesetting marks a rule that judges what a package such as siunitx sets by itself.
 	// It does not see the quantities that the markup leaves to such a package.
 	Typesetting bool
+	// Wording marks a rule that reads [Pass.Passages].
+	Wording bool
 
 	// AlsoWhen, if not nil, turns the rule on in any profile for the settings that call for it.
 	AlsoWhen func(config.Settings) bool
 	Run      func(*Pass)
 }
 
-// An Example is a Markdown sentence that breaks a rule, and the same sentence mended.
+// An Example is a Markdown sentence that breaks a rule, and the same sentence fixed.
 type Example struct{ Wrong, Right string }
 
 // Sources says where a rule is stated: a section for each edition that has it, and any other standard in full.

@@ -67,7 +67,7 @@ func (s *server) hover(p protocol.TextDocumentPositionParams) (any, *jsonrpc2.Er
 	for _, f := range d.analysis.fresh {
 		if f.Start.Offset <= offset && offset <= f.End.Offset && !slices.Contains(explained, f.Rule) {
 			rule := s.rules[slices.IndexFunc(s.rules, func(r *lint.Rule) bool { return r.ID == f.Rule })]
-			paragraphs, explained = append(paragraphs, explainRule(m, rule, f.Source)...), append(explained, f.Rule)
+			paragraphs, explained = append(paragraphs, explainRule(m, d.analysis.linter, rule, f.Source)...), append(explained, f.Rule)
 			start, end = min(start, f.Start.Offset), max(end, f.End.Offset)
 		}
 	}
@@ -87,10 +87,10 @@ func mentionAt(result *lint.Result, offset int) (lint.Mention, bool) {
 	return lint.Mention{}, false
 }
 
-func explainRule(m markup, rule *lint.Rule, citation string) []string {
-	paragraphs := []string{m.strong(rule.ID) + ": " + m.plain(rule.Summary), m.plain(rule.Why)}
-	if len(rule.Examples) > 0 {
-		paragraphs = append(paragraphs, "Wrong: "+m.code(rule.Examples[0].Wrong), "Right: "+m.code(rule.Examples[0].Right))
+func explainRule(m markup, linter *lint.Linter, rule *lint.Rule, citation string) []string {
+	paragraphs := []string{m.strong(rule.ID) + ": " + m.plain(linter.Summary(rule)), m.plain(rule.Why)}
+	if examples := linter.Examples(rule); len(examples) > 0 {
+		paragraphs = append(paragraphs, "Wrong: "+m.code(examples[0].Wrong), "Right: "+m.code(examples[0].Right))
 	}
 	return append(paragraphs, "Source: "+citation)
 }

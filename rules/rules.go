@@ -50,6 +50,10 @@ func All() []*lint.Rule {
 		minusSign,
 		rangeDash,
 		inconsistentSymbol,
+		unitName,
+		plusMinus,
+		centrifugalForce,
+		houseTerm,
 		unusedSuppression, // last, since it must see what the others silenced
 	}
 }

@@ -22,7 +22,7 @@ func combine(options []Option) (whole Rewrite, taken int) {
 				whole = whole.With(s)
 			}
 		}
-		whole.Upright, taken = whole.Upright || o.Rewrite.Upright, taken+1
+		whole.Upright, whole.Italic, taken = whole.Upright || o.Rewrite.Upright, whole.Italic || o.Rewrite.Italic, taken+1
 	}
 	return whole, taken
 }

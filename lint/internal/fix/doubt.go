@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/silint/silint/lint/internal/evidence"
+	"github.com/silint/silint/lint/internal/prose"
 )
 
 // Why a finding has no safe fix. Each can follow "because".
@@ -13,6 +14,7 @@ const (
 	doubtQuery     = "the house style leaves this to the author"
 	doubtReadings  = "there is more than one way to read it"
 	doubtGuess     = "the right form is a guess"
+	doubtQuoted    = "it is in a quotation"
 	doubtFileType  = "the file is not of a type that silint knows"
 	doubtFrozen    = "a link, a reference or the layout depends on the exact text"
 	doubtUnsure    = "it is inside markup that silint does not know"
@@ -29,7 +31,9 @@ func doubtOf(s Subject, rewrite Rewrite, choices int) string {
 	case rewrite.Guess:
 		return doubtGuess
 	case s.Quantity != nil:
-		return (*evidence.Handle)(s.Quantity).Quantity().Doubt()
+		return legible((*evidence.Handle)(s.Quantity).Quantity().Doubt())
+	case s.Block.Footing == prose.Quoted:
+		return doubtQuoted
 	}
 	return ""
 }

@@ -16,6 +16,7 @@ const MicroSign, GreekMu = "\u00B5", "\u03BC"
 type Rewrite struct {
 	Steps   []syntax.Step // in order
 	Upright bool          // the unit also comes out of italics
+	Italic  bool          // the last letter of the words goes into italics
 	Guess   bool
 }
 
@@ -70,7 +71,10 @@ func (r Rewrite) apply(text string, span prose.Range) string {
 }
 
 // show is apply for people to read.
-func (r Rewrite) show(text string, span prose.Range) string {
+func (r Rewrite) show(text string, span prose.Range) string { return legible(r.apply(text, span)) }
+
+// legible takes out the control characters that stand in a block's text.
+func legible(text string) string {
 	return strings.Map(func(r rune) rune {
 		switch {
 		case r == prose.Subscript:
@@ -81,7 +85,7 @@ func (r Rewrite) show(text string, span prose.Range) string {
 			return -1
 		}
 		return r
-	}, r.apply(text, span))
+	}, text)
 }
 
 func union(a, b prose.Range) prose.Range {

@@ -39,6 +39,10 @@ func (s *Speller) edits(subject Subject, rewrite Rewrite) (edits []syntax.Edit, 
 	block, change := subject.Block, subject.change(rewrite)
 	change.Space, change.CanHold = s.Space, s.CanHold
 	edits, safe := s.Reading.Parts[block.Part].Syntax.Edit(block, change)
+	if rewrite.Italic && (len(edits) > 0 || len(rewrite.Steps) == 0) {
+		edits = append(edits, s.ItalicEdits(block, subject.Extent.End-1)...)
+		slices.SortStableFunc(edits, syntax.Compare)
+	}
 	span := rewrite.Widen(subject.core())
 	switch style := block.StyleIn(span.Start, span.End); {
 	case !s.KnownType:
@@ -53,6 +57,14 @@ func (s *Speller) edits(subject Subject, rewrite Rewrite) (edits []syntax.Edit, 
 		doubt = doubtMarkup
 	}
 	return s.Reading.PlaceEdits(block.Part, edits), doubt
+}
+
+// ItalicEdits returns the edits of a part's source that set a letter in italic, or none if the markup cannot.
+func (s *Speller) ItalicEdits(block *prose.Block, at int) []syntax.Edit {
+	if format, ok := s.Reading.Parts[block.Part].Syntax.(syntax.Italicizer); ok {
+		return format.Italicize(block, at)
+	}
+	return nil
 }
 
 // FinalForms returns how a span reads, under each reading, once all of the group's faults are fixed.

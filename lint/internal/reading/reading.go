@@ -14,6 +14,9 @@ type Reading struct {
 	Parts      []syntax.Part
 	Directives []suppress.Directive
 	Outline    Outline
+
+	KeepsBlocks bool
+	Blocks      []*prose.Block // all of them, if it keeps them
 }
 
 // Read visits the blocks of every part. A block is valid only during its visit.
@@ -22,6 +25,9 @@ func (r *Reading) Read(visit func(*prose.Block)) error {
 		builder := prose.NewBuilder(part.Source, func(b *prose.Block) {
 			b.Part, b.Number = i, len(r.Outline)
 			r.Outline = append(r.Outline, OutlineBlock{b.Kind, b.Text})
+			if r.KeepsBlocks {
+				r.Blocks = append(r.Blocks, b.Clone())
+			}
 			visit(b)
 		})
 		if err := part.Syntax.Read(builder); err != nil {
