@@ -76,7 +76,7 @@ func (s *Scanner) Tag(start, end int) int {
 
 // hasCaptions is false of a component, whose title may be a setting. On several lines, a tag may hold the marks of a quotation.
 func hasCaptions(tag string) bool {
-	return chars.HasField("img a abbr area span iframe div p td th", tagName(tag[1:])) && chars.ContainsAny(tag, "alt", "title") &&
+	return chars.HasField("img a abbr area span iframe div p td th IMG A", tagName(tag[1:])) && chars.ContainsAny(tag, "alt", "title", "ALT", "TITLE") &&
 		!strings.Contains(tag, "{") && strings.IndexByte(tag, '>') == len(tag)-1
 }
 
