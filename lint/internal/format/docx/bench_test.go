@@ -64,6 +64,47 @@ func BenchmarkFix(b *testing.B) {
 	benchmarkPages(b, func(b *testing.B, data []byte) { fix(b, data) })
 }
 
+// BenchmarkDense fixes and comments twice on ordinary text that is full of faults. Ten times the rows should take ten times as long.
+func BenchmarkDense(b *testing.B) {
+	const faulty = `{At 12kHz it draws 5 mw. }`
+	rows := func(n int, row string) members { return withBody(strings.Repeat(row, n)) }
+	for name, file := range map[string]func(n int) members{
+		"paragraphs": func(n int) members { return rows(n, p(faulty)) },
+		"list":       func(n int) members { return rows(n, styled("Bullet", faulty)) },
+		"equations":  func(n int) members { return rows(n, p(equation("P=5 mw"))) },
+		"text boxes": func(n int) members { return rows(n, p(`{So}`+textBox(p(faulty), p(faulty)))) },
+		"controls": func(n int) members {
+			return rows(n, p(`<sdt><sdtPr><text/></sdtPr><sdtContent>`+faulty+`</sdtContent></sdt>`))
+		},
+		"revised": func(n int) members {
+			return rows(n, p(`<del`+byAnn+`>{Old}</del><ins`+byAnn+`>`+faulty+`</ins>`))
+		},
+		"one paragraph": func(n int) members { return withBody(p(strings.Repeat(faulty, n))) },
+		"one cell":      func(n int) members { return withBody(`<tbl>` + row(strings.Repeat(p(faulty), n)) + `</tbl>`) },
+		"table": func(n int) members {
+			return withBody(`<tbl>` + row(p(`{Clock}`), p(`{Power}`)) + strings.Repeat(row(p(`{12kHz}`), p(`{5 mw}`)), n) + `</tbl>`)
+		},
+		"footnotes": func(n int) members {
+			var marks, notes strings.Builder
+			for id := range n {
+				fmt.Fprintf(&marks, `<p>{So}<r><footnoteReference id="%d"/></r></p>`, id)
+				fmt.Fprintf(&notes, `<footnote id="%d">%s</footnote>`, id, p(faulty))
+			}
+			return withBody(marks.String()).with("footnotes", "footnotes", notes.String())
+		},
+	} {
+		for _, n := range []int{1000, 10000} {
+			b.Run(fmt.Sprint(name, "/", n), func(b *testing.B) {
+				data := file(n).zip(b)
+				for b.Loop() {
+					_, marked := markUp(b, data)
+					markUp(b, marked)
+				}
+			})
+		}
+	}
+}
+
 // BenchmarkHostile fixes and comments on a megabyte of each kind of unlikely markup.
 func BenchmarkHostile(b *testing.B) {
 	megabyte := func(unit string) string { return strings.Repeat(unit, 1<<20/len(expand(unit))) }

@@ -109,7 +109,7 @@ func (d *document) readStories() error {
 	if body.root.Name != "w:document" {
 		return errors.New("it is another kind of Office file, such as a workbook or a presentation, not a Word document")
 	}
-	passOverReferenceLists(body.paragraphs)
+	skipReferenceLists(body.paragraphs)
 	d.stories = []*story{body}
 	seen := map[string]bool{strings.ToLower(body.member): true}
 	for _, kind := range sideStories {

@@ -67,6 +67,6 @@ func (p *paragraph) canChange(r prose.Range) bool {
 		if r.Empty() {
 			return twin.host(r.Start) == nil
 		}
-		return slices.ContainsFunc(twin.piecesIn(r), func(c piece) bool { return c.treatment != mended })
+		return slices.ContainsFunc(twin.piecesIn(r), func(c piece) bool { return c.treatment != fixable })
 	})
 }

@@ -53,8 +53,8 @@ func endsInEquation(pieces []piece) bool {
 
 // setApart marks the edge of a fraction, a root, a bracket or the like.
 func (p *parser) setApart(s scope) {
-	if n := len(p.open.pieces); n > 0 && p.open.pieces[n-1].treatment != passedOver {
-		p.add(piece{run: &run{surroundings: s.surroundings}, treatment: passedOver}, " ")
+	if n := len(p.open.pieces); n > 0 && p.open.pieces[n-1].treatment != skipped {
+		p.add(piece{run: &run{surroundings: s.surroundings}, treatment: skipped}, " ")
 	}
 }
 

@@ -10,14 +10,14 @@ import (
 
 // uncheckedFields are those whose result is not the author's prose.
 var uncheckedFields = map[string]treatment{
-	"ADDIN":    passedOver, // EndNote, Zotero, Mendeley and the other citation managers
-	"CITATION": passedOver, "BIBLIOGRAPHY": passedOver, "NOTEREF": passedOver,
-	"TOC": passedOver, "INDEX": passedOver, "TOA": passedOver,
+	"ADDIN":    skipped, // EndNote, Zotero, Mendeley and the other citation managers
+	"CITATION": skipped, "BIBLIOGRAPHY": skipped, "NOTEREF": skipped,
+	"TOC": skipped, "INDEX": skipped, "TOA": skipped,
 	"SEQ": masked, "PAGE": masked, "PAGEREF": masked, "NUMPAGES": masked, "SECTIONPAGES": masked,
 	"DATE": masked, "TIME": masked, "FILENAME": masked,
 }
 
-// fieldTreatment is for the result of an instruction. It is never mended, since the next update would undo that.
+// fieldTreatment is for the result of an instruction. It is never fixed, since the next update would undo that.
 func fieldTreatment(instruction string) treatment {
 	for name := range strings.FieldsSeq(instruction) {
 		return max(reported, uncheckedFields[strings.ToUpper(name)])
@@ -73,7 +73,7 @@ func (p *parser) control(e xmlscan.Element, s scope) {
 			for property := range p.Descendants(child) {
 				t := controlTreatment(property)
 				s = s.restricted(t)
-				s.noMargin = s.noMargin || t != mended || property.Name == "w:text"
+				s.noMargin = s.noMargin || t != fixable || property.Name == "w:text"
 			}
 		case "w:sdtContent":
 			if s.noMargin && canSurround {
@@ -89,10 +89,10 @@ func controlTreatment(property xmlscan.Element) treatment {
 	value := strings.ToLower(property.Attr("val"))
 	switch property.Name {
 	case "w:citation", "w:bibliography", "w:showingPlcHdr":
-		return passedOver
+		return skipped
 	case "w:docPartGallery", "w:tag":
 		if chars.ContainsAny(value, "bibliograph", "citation", "citavi", "table of contents") {
-			return passedOver
+			return skipped
 		}
 	case "w:dataBinding", "dataBinding", "w:dropDownList", "w:comboBox", "w:date":
 		return reported // Word fills it from elsewhere
@@ -101,5 +101,5 @@ func controlTreatment(property xmlscan.Element) treatment {
 			return reported
 		}
 	}
-	return mended
+	return fixable
 }

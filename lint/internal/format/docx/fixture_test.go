@@ -36,6 +36,7 @@ const (
 	styles = `<style type="paragraph" styleId="H"><name val="heading 1"/></style>
 		<style type="paragraph" styleId="Caption"><name val="caption"/><rPr><i/></rPr></style>
 		<style type="paragraph" styleId="Legend"><basedOn val="Caption"/></style>
+		<style type="paragraph" styleId="Bullet"><pPr><numPr><numId val="3"/></numPr></pPr></style>
 		<style type="paragraph" styleId="Greek"><rPr><rFonts ascii="Symbol" hAnsi="Symbol"/></rPr></style>
 		<style type="paragraph" styleId="Listing"><name val="Source Code"/></style>
 		<style type="paragraph" styleId="Works"><name val="EndNote Bibliography"/></style>

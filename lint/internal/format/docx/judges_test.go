@@ -72,10 +72,10 @@ func TestJudge(t *testing.T) {
 
 // checkAccepted looks for each edit, with the text beside it, in what pandoc makes of the accepted changes. It returns how many
 // it could look for, since pandoc leaves out headers and text boxes, and reads the Symbol font in its own way.
-func checkAccepted(t *testing.T, original, marked []byte, mended *lint.Document) (confirmed int) {
+func checkAccepted(t *testing.T, original, marked []byte, fixed *lint.Document) (confirmed int) {
 	const reach = 16 // bytes
 	before, after := pandocText(t, original, "accept"), pandocText(t, marked, "accept")
-	text, edits := decode(t, original).Text(), mended.Edits()
+	text, edits := decode(t, original).Text(), fixed.Edits()
 	for i, edit := range edits {
 		start, end := edit.Start.Offset, edit.End.Offset
 		from, to := max(start-reach, strings.LastIndexByte(text[:start], '\n')+1), min(end+reach, end+strings.IndexByte(text[end:], '\n'))

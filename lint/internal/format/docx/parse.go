@@ -1,6 +1,7 @@
 package docx
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -148,6 +149,7 @@ func (p *parser) paragraph(e xmlscan.Element, s scope) {
 	}
 	if !own.markDeleted {
 		p.open.heading = own.outline.or(s.style.outline) == heading
+		p.open.listed = cmp.Or(own.numbering, s.style.numbering, "0") != "0"
 		if !s.noMargin && !s.inserted {
 			p.open.lastTag = p.LastTag(e)
 		}

@@ -14,13 +14,13 @@ var characters = map[string]struct {
 	text      string
 	treatment treatment
 }{
-	"w:noBreakHyphen": {"\u2011", mended},
+	"w:noBreakHyphen": {"\u2011", fixable},
 	"w:tab":           {"\t", reported},
 	"w:ptab":          {"\t", reported},
-	"w:br":            {" ", passedOver},
-	"w:cr":            {" ", passedOver},
-	"w:footnoteRef":   {"", passedOver},
-	"w:endnoteRef":    {"", passedOver},
+	"w:br":            {" ", skipped},
+	"w:cr":            {" ", skipped},
+	"w:footnoteRef":   {"", skipped},
+	"w:endnoteRef":    {"", skipped},
 }
 
 func (p *parser) run(e xmlscan.Element, s scope) {
@@ -78,9 +78,9 @@ func (p *parser) runContent(e xmlscan.Element, r *run, s scope) {
 	case "w:sym":
 		shown = symbolElement(e.Attr("font"), e.Attr("char"))
 	case "w:footnoteReference", "w:endnoteReference":
-		c.treatment, c.leadsTo = passedOver, &note{strings.TrimSuffix(e.Name[len("w:"):], "Reference") + "s", e.Attr("id")}
+		c.treatment, c.leadsTo = skipped, &note{strings.TrimSuffix(e.Name[len("w:"):], "Reference") + "s", e.Attr("id")}
 	case "w:drawing", "w:pict", "mc:AlternateContent":
-		c.treatment = passedOver
+		c.treatment = skipped
 		if p.shows(r) {
 			p.boxes = append(p.boxes, p.textBoxes(e, s)...)
 		}

@@ -1,7 +1,6 @@
 package docx
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/silint/silint/lint/internal/chars"
@@ -13,7 +12,7 @@ var storyPhrases = map[string]string{
 	"body": "Near here", "footnotes": "In this footnote", "endnotes": "In this endnote", "header": "In the page header", "footer": "In the page footer",
 }
 
-// preface says what a comment is about that cannot stand beside it.
+// preface says what a comment is about that cannot stand beside it. With it, that is the comment's first quotation.
 func preface(s *story, p *paragraph, r prose.Range, comment string) string {
 	where := storyPhrases[s.name]
 	if c := p.pieceAt(r.Start); p.boxed {
@@ -21,8 +20,8 @@ func preface(s *story, p *paragraph, r prose.Range, comment string) string {
 	} else if c != nil && c.run.equation {
 		where += ", in an equation"
 	}
-	if quoted := "“" + p.shown(r) + "”"; !strings.Contains(comment, quoted) {
-		where += ", " + quoted
+	if forms := quotations(comment); len(forms) == 0 || forms[0] != p.shown(r) {
+		where += ", “" + p.shown(r) + "”"
 	}
 	return where + ": "
 }
@@ -77,8 +76,7 @@ func (s subjects) find(c *comment) (prose.Range, bool) {
 	if !ok {
 		return prose.Range{}, false
 	}
-	before, asked, after := splitQuestion(c.text)
-	if forms := slices.Concat(quotations(before), quotations(after), quotations(asked)); len(forms) > 0 && forms[0] != "" {
+	if forms := quotations(c.text); len(forms) > 0 && forms[0] != "" {
 		if subject, ok := s.next(search{origin{c.paragraph, story}, forms[0]}); ok {
 			return subject, true
 		}

@@ -20,13 +20,13 @@ var (
 // A query is a comment of silint's, or one in which somebody says stet. Its range is what it asks about.
 type query struct{ comment }
 
-// splitQuestion returns a comment's question and what is around it, or only the text if it asks none.
-func splitQuestion(text string) (before, asked, after string) {
+// splitQuestion returns a comment's question and what is before it, or only the text if it asks none.
+func splitQuestion(text string) (before, asked string) {
 	at := question().FindStringIndex(text)
 	if at == nil {
-		return text, "", ""
+		return text, ""
 	}
-	return text[:at[0]], text[at[0]:at[1]], text[at[1]:]
+	return text[:at[0]], text[at[0]:at[1]]
 }
 
 func quotations(text string) (forms []string) {
@@ -61,7 +61,7 @@ func (m *margin) queries(comments []*comment) (queries []*query) {
 }
 
 func (q *query) isAnswered() bool {
-	before, asked, _ := splitQuestion(q.text)
+	before, asked := splitQuestion(q.text)
 	_, hasPreface := storyInPreface(before)
 	isAsWritten := asked != "" && (before == "" || hasPreface) && !strings.Contains(q.text, "\n") && strings.HasSuffix(q.text, ".")
 	return q.resolved || q.hasReply || !isAsWritten || stet().MatchString(q.text)
@@ -70,8 +70,8 @@ func (q *query) isAnswered() bool {
 // asksTheSame reports whether a new comment on the same text would repeat the query.
 // It would not if the author has made another fault of the quantity.
 func (q *query) asksTheSame(text string) bool {
-	_, old, _ := splitQuestion(q.text)
-	_, asked, _ := splitQuestion(text)
+	_, old := splitQuestion(q.text)
+	_, asked := splitQuestion(text)
 	if old == "" || asked == "" {
 		return asked != "" || q.text == text // the question was typed over
 	}
@@ -94,7 +94,7 @@ type looseQuery struct {
 }
 
 func looseQueryOf(p *paragraph, text string) looseQuery {
-	if _, asked, _ := splitQuestion(text); asked != "" {
+	if _, asked := splitQuestion(text); asked != "" {
 		text = asked
 	}
 	return looseQuery{p, withoutSpaces(text)}

@@ -48,6 +48,11 @@ func (r *reader) startBlock() {
 	}
 	r.endBlock()
 	r.cell = next
+	if isItem := r.paragraph.listed && !r.paragraph.heading && next == nil; !isItem {
+		r.LeaveList()
+	} else if !r.InList() {
+		r.EnterList()
+	}
 	switch {
 	case next == nil && r.paragraph.heading:
 		r.Begin(prose.Heading, 0)
@@ -86,7 +91,7 @@ func (r *reader) pieces() {
 	for len(pieces) > 0 {
 		n := 1
 		switch first := pieces[0]; first.treatment {
-		case passedOver:
+		case skipped:
 			r.mark(prose.Break, first.Range)
 		case masked:
 			r.mark(prose.Opaque, first.Range)

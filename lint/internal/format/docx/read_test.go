@@ -76,6 +76,19 @@ func TestCellsAndHeadings(t *testing.T) {
 	}
 }
 
+func TestNumberedParagraphsInARowAreOneList(t *testing.T) {
+	item := func(style, id string) string {
+		return p(`<pPr><pStyle val="` + style + `"/><numPr><ilvl val="0"/><numId val="` + id + `"/></numPr></pPr>{a}`)
+	}
+	body := item("", "1") + styled("Bullet", `{a}`) + item("Bullet", "0") + item("", "1") + item("H", "2")
+	part := open(t, withBody(body).zip(t)).Parts()[0]
+	var got []int
+	must(t, part.Syntax.Read(prose.NewBuilder(part.Source, func(b *prose.Block) { got = append(got, int(b.List)) })))
+	if want := []int{1, 1, 0, 2, 0}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
 func withEveryPart(text string) members {
 	mark := `<r><footnoteReference id="2"/></r>`
 	return withBody(p(`{Title}`)+p(`{First}`+mark+`{ é `+text+`}`+textBox(p(`{Box `+text+`}`), p(`{Box `+text+`}`)))).

@@ -70,7 +70,7 @@ func (w *writer) track(edit syntax.Edit) error {
 
 func (w *writer) setUpright(p *paragraph, r prose.Range) {
 	for _, twin := range p.withTwins() {
-		w.markPieces(twin, r, upright, func(c *piece) bool { return c.treatment == mended && c.run.look.has(italic) })
+		w.markPieces(twin, r, upright, func(c *piece) bool { return c.treatment == fixable && c.run.look.has(italic) })
 	}
 }
 
@@ -109,7 +109,7 @@ func (p *paragraph) host(offset int) *piece {
 		sides[0], sides[1] = sides[1], sides[0]
 	}
 	for _, c := range sides {
-		if c != nil && c.treatment == mended {
+		if c != nil && c.treatment == fixable {
 			return c
 		}
 	}
@@ -122,7 +122,7 @@ func (p *paragraph) plainRunNear(model *piece) *run {
 	at := p.indexAt(model.Start)
 	for distance := range reach + 1 {
 		for _, i := range [...]int{at - distance, at + distance} {
-			if i >= 0 && i < len(p.pieces) && p.pieces[i].treatment == mended && p.pieces[i].run.look.isPlain() {
+			if i >= 0 && i < len(p.pieces) && p.pieces[i].treatment == fixable && p.pieces[i].run.look.isPlain() {
 				return p.pieces[i].run
 			}
 		}

@@ -16,7 +16,7 @@ import (
 const (
 	formatByAnn = `<rPrChange id="1"` + byAnn + `><rPr/></rPrChange>`
 	box         = `<p>{At 12kHz.}</p>`
-	mendedBox   = `<p>{At 12}<ins>{ }</ins>{kHz.}</p>`
+	fixedBox    = `<p>{At 12}<ins>{ }</ins>{kHz.}</p>`
 )
 
 // fixes give the content of a paragraph before and after the safe fixes.
@@ -56,7 +56,7 @@ var fixes = []struct{ name, before, after string }{
 			`<r><rPr><fitText id="9"/><rPrChange id="3"` + byAnn + `><rPr/></rPrChange></rPr><t xml:space="preserve">kHz.</t></r>`},
 	{"link", `<hyperlink anchor="a">{At 12kHz.}</hyperlink>`, `<hyperlink anchor="a">{At 12}<ins>{ }</ins>{kHz.}</hyperlink>`},
 	{"content control", `<sdt><sdtContent>{At 12kHz.}</sdtContent></sdt>`, `<sdt><sdtContent>{At 12}<ins>{ }</ins>{kHz.}</sdtContent></sdt>`},
-	{"both copies of a text box", textBox(box, box), textBox(mendedBox, mendedBox)},
+	{"both copies of a text box", textBox(box, box), textBox(fixedBox, fixedBox)},
 }
 
 func TestFixesAreTrackedChanges(t *testing.T) {
@@ -115,7 +115,7 @@ func TestAnIDThatIsNoNumberIsNotRepeated(t *testing.T) {
 
 func TestEnforcedTrackingAllowsFixes(t *testing.T) {
 	file := withBody(box).with("settings", "settings", `<trackRevisions/><documentProtection edit="trackedChanges" enforcement="1"/>`)
-	if _, fixed := fix(t, file.zip(t)); unzip(t, fixed).body() != mendedBox {
+	if _, fixed := fix(t, file.zip(t)); unzip(t, fixed).body() != fixedBox {
 		t.Errorf("got %s", unzip(t, fixed).body())
 	}
 }
@@ -184,7 +184,7 @@ func TestMacrosAndTemplatesKeepTheirKind(t *testing.T) {
 		fixed, err := result.Document().Bytes()
 		must(t, err)
 		before, after := packedMembers(t, file.zip(t)), packedMembers(t, fixed)
-		if before[mainMember] = after[mainMember]; !maps.Equal(before, after) || unzip(t, fixed).body() != mendedBox {
+		if before[mainMember] = after[mainMember]; !maps.Equal(before, after) || unzip(t, fixed).body() != fixedBox {
 			t.Errorf("%s: got %q", extension, unzip(t, fixed))
 		}
 	}
@@ -220,7 +220,7 @@ func TestOtherSpellingsOfTheFormat(t *testing.T) {
 	}
 }
 
-func TestTheSampleIsMended(t *testing.T) {
+func TestTheSampleIsFixed(t *testing.T) {
 	original := readSample(t)
 	result, marked := markUp(t, original)
 	checkReversible(t, original, marked)

@@ -28,8 +28,8 @@ func (p *paragraph) isShortLine() bool {
 	return text != "" && len(text) <= longestTitle && !strings.HasSuffix(text, ".")
 }
 
-// passOverReferenceLists leaves out what follows a title such as "References", up to whatever starts something else.
-func passOverReferenceLists(paragraphs []*paragraph) {
+// skipReferenceLists leaves out what follows a title such as "References", up to whatever starts something else.
+func skipReferenceLists(paragraphs []*paragraph) {
 	inList := false
 	for _, p := range paragraphs {
 		switch {
@@ -39,7 +39,7 @@ func passOverReferenceLists(paragraphs []*paragraph) {
 		case inList && p.endsReferenceList():
 			inList = false
 		case inList:
-			p.restrict(passedOver)
+			p.restrict(skipped)
 		}
 	}
 }

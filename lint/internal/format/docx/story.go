@@ -40,6 +40,7 @@ type paragraph struct {
 	text    string
 	pieces  []piece // in order, and without gaps
 	heading bool
+	listed  bool  // it has a bullet or a number
 	cell    *cell // nil outside tables
 	boxed   bool  // it is in a text box
 	note    note  // the footnote or endnote that it is in, if any
@@ -64,10 +65,10 @@ type cell struct {
 type treatment uint8
 
 const (
-	mended     treatment = iota
-	reported             // checked, but never changed
-	passedOver           // not checked, and no part of the words beside it: a citation, a line break, a picture
-	masked               // not checked, and may be part of them: code, a figure's number
+	fixable  treatment = iota
+	reported           // checked, but never changed
+	skipped            // not checked, and no part of the words beside it: a citation, a line break, a picture
+	masked             // not checked, and may be part of them: code, a figure's number
 )
 
 // A piece is one child of a run, as the reader sees it. A picture or a note's mark has no text.

@@ -16,9 +16,10 @@ type styleSheet struct {
 
 // A style says what it and the styles that it is based on say, once the sheet has been read.
 type style struct {
-	look    look
-	outline outline
-	basedOn string
+	look      look
+	outline   outline
+	numbering string
+	basedOn   string
 }
 
 // An outline says whether a paragraph is a heading. The zero value says nothing.
@@ -78,7 +79,8 @@ func readStyle(s *xmlscan.Scanner, e xmlscan.Element, forParagraphs bool) *style
 		case "w:basedOn":
 			st.basedOn = child.Attr("val")
 		case "w:pPr":
-			st.outline = readParagraphProperties(s, child).outline
+			own := readParagraphProperties(s, child)
+			st.outline, st.numbering = own.outline, own.numbering
 		case "w:rPr":
 			st.look = readRunProperties(s, child).look
 		}
@@ -92,7 +94,7 @@ func (st *style) heedName(name string, forParagraphs bool) {
 	case codeStyles().MatchString(name):
 		st.look.treatment = masked
 	case forParagraphs && listStyles().MatchString(name):
-		st.look.treatment = passedOver
+		st.look.treatment = skipped
 	case headingStyles().MatchString(name):
 		st.outline = st.outline.or(heading)
 	}
@@ -107,6 +109,7 @@ func (sheet *styleSheet) inherit(st *style) {
 	st.basedOn = ""
 	sheet.inherit(base)
 	st.look, st.outline = st.look.over(base.look), st.outline.or(base.outline)
+	st.numbering = cmp.Or(st.numbering, base.numbering)
 }
 
 var noStyle = &style{}
@@ -129,7 +132,8 @@ func (sheet *styleSheet) styledLook(paragraph *style, characterID string) look {
 type paragraphProperties struct {
 	style       string
 	outline     outline
-	markDeleted bool // with changes accepted, the paragraph runs into the next
+	numbering   string // the id of its bullets or numbers; "0" turns off those of its style
+	markDeleted bool   // with changes accepted, the paragraph runs into the next
 }
 
 func readParagraphProperties(s *xmlscan.Scanner, properties xmlscan.Element) (own paragraphProperties) {
@@ -138,6 +142,12 @@ func readParagraphProperties(s *xmlscan.Scanner, properties xmlscan.Element) (ow
 		switch e.Name {
 		case "w:pStyle":
 			own.style = e.Attr("val")
+		case "w:numPr":
+			for child := range s.Children(e) {
+				if child.Name == "w:numId" {
+					own.numbering = child.Attr("val")
+				}
+			}
 		case "w:outlineLvl":
 			if own.outline = heading; e.Attr("val") == levelOfBodyText {
 				own.outline = bodyText
