@@ -3,19 +3,16 @@ package review
 
 import (
 	"bufio"
+	"fmt"
 	"io"
-	"strconv"
-	"strings"
 
 	"github.com/silint/silint/cmd/silint/internal/console"
-	"github.com/silint/silint/lint"
 )
 
-// A Dialogue reviews one file after another. It reads whole lines, so it never changes the terminal's mode.
+// A Dialogue reviews the files of a run. It reads whole lines, so it never changes the terminal's mode.
 type Dialogue struct {
 	in     *bufio.Reader
 	screen screen
-	over   bool // the user has quit
 }
 
 // New returns a Dialogue that reads answers from in, and writes on out, which is the terminal described.
@@ -23,114 +20,94 @@ func New(in io.Reader, out io.Writer, terminal console.Terminal) *Dialogue {
 	return &Dialogue{in: bufio.NewReader(in), screen: screen{out, terminal}}
 }
 
-// WillAsk reports whether Review would ask anything.
-func (d *Dialogue) WillAsk(f *File) bool { return !d.over && len(f.questions()) > 0 }
-
-// Review asks one question for each quantity that has a fix, and leaves in the file what was accepted.
-func (d *Dialogue) Review(f *File) {
-	questions := f.questions()
-	for total := len(questions); len(questions) > 0 && !d.over; {
-		q := question{Repair: questions[0], alike: alike(questions), canIgnore: f.canIgnore(questions[0])}
-		d.screen.question(f.path, q, total-len(questions)+1, total)
-		before := f.result
-		a := d.ask(q)
-		err := d.act(f, q, a)
-		switch {
-		case err != nil:
-			d.screen.complain("Not done: " + err.Error() + ".")
-		case a.key == keyLeaveFile:
+// Review asks one question for each quantity that has a fix, and leaves in the files what was accepted.
+// It calls finish with the index of each file, in order, as soon as no answer can change that file any more.
+func (d *Dialogue) Review(files []*File, finish func(index int)) {
+	total, finished := countQuestions(files), 0
+	finishBefore := func(end int) {
+		for ; finished < end; finished++ {
+			finish(finished)
+		}
+	}
+	defer finishBefore(len(files))
+	var previous *checkpoint
+	for at := 0; at < len(files); {
+		if !files[at].HasQuestions() {
+			at++
+			continue
+		}
+		q := newQuestion(files[at:], previous != nil)
+		d.screen.question(files[at].path, q, progress{total - countQuestions(files[at:]) + 1, total, at + 1, len(files)})
+		switch a := d.ask(q); a.key {
+		case keyQuit:
 			return
-		case f.result == before:
-			questions = questions[1:]
+		case keyBack:
+			at, previous = previous.restore(files), nil
 		default:
-			questions = f.questions()
-		}
-	}
-}
-
-// A question is one quantity, with what else may be done about it.
-type question struct {
-	lint.Repair
-	alike     []lint.Repair // this one, and the later ones that are spelled as it is
-	canIgnore bool
-}
-
-// The keys of the answers.
-const (
-	keyYes       = "y"
-	keyNo        = "n"
-	keyAll       = "a"
-	keyIgnore    = "i"
-	keyLeaveFile = "d"
-	keyQuit      = "q"
-)
-
-// An answer is a key, with the reading that it chooses.
-type answer struct {
-	key     string
-	reading int
-}
-
-// A choice is an answer as it is typed and explained.
-type choice struct {
-	answer
-	typed, help string
-}
-
-// choices lists what may be answered. Of several readings, none can be taken with a bare yes.
-func (q question) choices() []choice {
-	var yes, all []choice
-	for i, fix := range q.Fixes {
-		one, many := keyYes, keyAll
-		if len(q.Fixes) > 1 {
-			one = strconv.Itoa(i + 1)
-			many += one
-		}
-		yes = append(yes, choice{answer{keyYes, i}, one, fix.Title})
-		all = append(all, choice{answer{keyAll, i}, many, fix.Title + ", and likewise for all that are spelled alike in this file"})
-	}
-	choices := append(append(yes, choice{answer{key: keyNo}, keyNo, "Leave it as it is"}), all...)
-	if q.canIgnore {
-		choices = append(choices, choice{answer{key: keyIgnore}, keyIgnore, "Leave it, and write a comment so that it is not reported again"})
-	}
-	return append(choices,
-		choice{answer{key: keyLeaveFile}, keyLeaveFile, "Leave it and the rest of this file"},
-		choice{answer{key: keyQuit}, keyQuit, "Quit, and keep what was accepted"})
-}
-
-var spelledOut = map[string]string{"yes": keyYes, "no": keyNo, "all": keyAll, "ignore": keyIgnore, "quit": keyQuit}
-
-// ask prompts until it gets one of the choices. The end of the input means quit.
-func (d *Dialogue) ask(q question) answer {
-	choices := q.choices()
-	for {
-		d.screen.prompt(q, choices)
-		line, err := d.in.ReadString('\n')
-		if err != nil {
-			d.screen.line("")
-			return answer{key: keyQuit}
-		}
-		typed := strings.ToLower(strings.Join(strings.Fields(line), ""))
-		for _, c := range choices {
-			if c.typed == typed || c.typed == spelledOut[typed] {
-				return c.answer
+			finishBefore(at)
+			previous = newCheckpoint(files, at)
+			if err := act(files[at:], q, a); err != nil {
+				d.screen.complain("Not done: " + err.Error() + ".")
 			}
 		}
-		d.screen.help(choices)
 	}
 }
 
-func (d *Dialogue) act(f *File, q question, a answer) error {
-	switch a.key {
-	case keyYes:
-		return f.accept(a.reading, q.Repair)
-	case keyAll:
-		return f.accept(a.reading, q.alike...)
-	case keyIgnore:
-		return f.ignore(q.Repair)
-	case keyQuit:
-		d.over = true
+func countQuestions(files []*File) (count int) {
+	for _, f := range files {
+		count += len(f.questions)
 	}
-	f.settle(q.Repair)
+	return count
+}
+
+// A checkpoint is how things stood before an answer.
+type checkpoint struct {
+	at     int     // the file that was asked about
+	states []state // of that one and those after it
+}
+
+func newCheckpoint(files []*File, at int) *checkpoint {
+	c := &checkpoint{at: at}
+	for _, f := range files[at:] {
+		c.states = append(c.states, f.state)
+	}
+	return c
+}
+
+func (c *checkpoint) restore(files []*File) (at int) {
+	for i, s := range c.states {
+		files[c.at+i].state = s
+	}
+	return c.at
+}
+
+// act carries out an answer about the first of the files.
+func act(files []*File, q question, a answer) error {
+	switch f := files[0]; a.key {
+	case keyYes:
+		return f.accept(a.reading, q.doubt)
+	case keyAll:
+		return f.accept(a.reading, f.alike(q.spelling)...)
+	case keyEverywhere:
+		return acceptEverywhere(files, q.spelling, a.reading)
+	case keyIgnore:
+		return f.ignore(q.doubt)
+	case keyLeaveFile:
+		f.settle(f.questions...)
+	default:
+		f.settle(q.doubt)
+	}
 	return nil
+}
+
+// acceptEverywhere goes on after a file that fails, whose questions stay.
+func acceptEverywhere(files []*File, spelling string, reading int) (failure error) {
+	for _, f := range files {
+		if alike := f.alike(spelling); len(alike) > 0 {
+			if err := f.accept(reading, alike...); err != nil && failure == nil {
+				failure = fmt.Errorf("%s: %w", f.path, err)
+			}
+		}
+	}
+	return failure
 }

@@ -36,9 +36,7 @@ func converse(words string, width int, files ...*File) string {
 		typed.WriteString(word + "\r\n")
 	}
 	d := New(strings.NewReader(typed.String()), &shown, console.Terminal{Present: true, Width: width})
-	for _, f := range files {
-		d.Review(f)
-	}
+	d.Review(files, func(i int) { shown.WriteString("<" + files[i].path + ">") })
 	return shown.String()
 }
 
@@ -62,6 +60,8 @@ func TestAnswers(t *testing.T) {
 		{"one question for two faults", "The clock runs at 25Mhz.", "y", "The clock runs at 25 MHz.", 1, 2},
 		{"yes picks no reading", sizes, "y a 9 q", sizes, 1, 0},
 		{"each its own reading", sizes, "1 2", "The file is 5 MB. The disk holds 80 Mb.", 2, 2},
+		{"back from a yes", weights, "y b n n y", "The box is 1kg, the rod is 2mm long, and the bag is 3.5 kg.", 5, 1},
+		{"back from all, and only once", weights, "b a b b y q", "The box is 1 kg, the rod is 2mm long, and the bag is 3.5kg.", 4, 1},
 		{"one reading for all", sizes, "a2", "The file is 5 Mb. The disk holds 80 Mb.", 1, 2},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -87,8 +87,27 @@ func TestLeavingAFileGoesOnAndQuittingDoesNot(t *testing.T) {
 	const text = "The box is 1kg, and the bag is 2kg."
 	left, second, third := open(t, "a.md", text, ""), open(t, "b.md", text, ""), open(t, "c.md", text, "")
 	shown := converse("d y q y", 0, left, second, third)
-	if left.Fixed() != 0 || second.Fixed() != 1 || strings.Contains(shown, "c.md") {
+	if left.Fixed() != 0 || second.Fixed() != 1 || strings.Contains(shown, "c.md:") {
 		t.Errorf("fixed %d and %d, after:\n%s", left.Fixed(), second.Fixed(), shown)
+	}
+}
+
+func TestAnswersThatReachAcrossFiles(t *testing.T) {
+	events := regexp.MustCompile(`\d of \d, file \d of \d|<\w+\.md>`)
+	for _, c := range []struct{ typed, texts, events string }{
+		{"e n q", "1 kg|2mm 3 kg|4 kg", "1 of 4, file 1 of 3|4 of 4, file 2 of 3|<a.md>|<b.md>|<c.md>"},
+		{"e b n q", "1kg|2mm 3kg|4kg", "1 of 4, file 1 of 3|4 of 4, file 2 of 3|1 of 4, file 1 of 3|2 of 4, file 2 of 3|<a.md>|<b.md>|<c.md>"},
+		{"n y e", "1kg|2 mm 3 kg|4 kg", "1 of 4, file 1 of 3|2 of 4, file 2 of 3|<a.md>|3 of 4, file 2 of 3|<b.md>|<c.md>"},
+	} {
+		files := []*File{open(t, "a.md", "It is 1kg.", ""), open(t, "b.md", "It is 2mm and 3kg.", ""), open(t, "c.md", "It is 4kg.", "")}
+		shown := strings.Join(events.FindAllString(converse(c.typed, 0, files...), -1), "|")
+		var texts []string
+		for _, f := range files {
+			texts = append(texts, strings.NewReplacer("It is ", "", "and ", "", ".", "").Replace(f.Result().Document().Text()))
+		}
+		if got := strings.Join(texts, "|"); got != c.texts || shown != c.events {
+			t.Errorf("%s: got %s after %s", c.typed, got, shown)
+		}
 	}
 }
 
@@ -103,7 +122,7 @@ func TestOnlyTheFindingsGivenAreAskedAbout(t *testing.T) {
 }
 
 func TestAFixThatTheEncodingCannotHoldIsNotOffered(t *testing.T) {
-	if shown := converse("y", 0, open(t, "a.txt", "The caf\xe9 has a resistor of 10 kOhm.", "windows-1252")); shown != "" {
+	if shown := converse("y", 0, open(t, "a.txt", "The caf\xe9 has a resistor of 10 kOhm.", "windows-1252")); shown != "<a.txt>" {
 		t.Errorf("shown:\n%s", shown)
 	}
 }
@@ -120,14 +139,14 @@ a.md:3:39 (1 of 1) under “Clocks”
   socket.
 `
 	shown := converse("q", 29, f)
-	if !strings.HasPrefix(shown, want) || !strings.Contains(shown, "[unit-space]\n") || !strings.HasSuffix(shown, "[symbol-case]\nWrite 25 MHz? [y,n,a,i,d,q,?] ") {
+	if !strings.HasPrefix(shown, want) || !strings.Contains(shown, "[unit-space]\n") || !strings.HasSuffix(shown, "[symbol-case]\nWrite 25 MHz? [y,n,a,i,d,q,?] <a.md>") {
 		t.Errorf("shown:\n%s", shown)
 	}
 }
 
 func TestADocumentCannotControlTheTerminal(t *testing.T) {
 	shown := converse("? q", 0, open(t, "a\x1b[2J.md", "# A \u009b2J title\n\nThe \x1b[2J box is 10kg \u202e here.", ""))
-	if !strings.Contains(shown, "10kg") || strings.ContainsAny(shown, "\x1b\u009b\u202e") {
+	if shown, _, _ = strings.Cut(shown, "<a"); !strings.Contains(shown, "10kg") || strings.ContainsAny(shown, "\x1b\u009b\u202e") {
 		t.Errorf("shown: %q", shown)
 	}
 }

@@ -38,8 +38,18 @@ func (s screen) line(text string) { s.write(text + "\n") }
 
 func (s screen) complain(text string) { s.line(s.paint(console.Red, text)) }
 
-func (s screen) question(path string, q question, position, total int) {
-	where := fmt.Sprintf("(%d of %d)", position, total)
+// A progress says which question of the whole run is asked, in which of the files that have any.
+type progress struct{ question, questions, file, files int }
+
+func (p progress) String() string {
+	if p.files == 1 {
+		return fmt.Sprintf("(%d of %d)", p.question, p.questions)
+	}
+	return fmt.Sprintf("(%d of %d, file %d of %d)", p.question, p.questions, p.file, p.files)
+}
+
+func (s screen) question(path string, q question, p progress) {
+	where := p.String()
 	if part := q.Findings[0].Part; part != "" {
 		where += " " + part
 	}
@@ -55,8 +65,16 @@ func (s screen) question(path string, q question, position, total int) {
 			s.line(indent + problem)
 		}
 	}
-	if more := len(q.alike) - 1; more > 0 {
-		s.line(indent + report.Plural(more, "more in this file is", "more in this file are") + " spelled alike.")
+	if q.Doubt != "" {
+		s.line(indent + s.paint(console.Faint, "No safe fix, because "+q.Doubt+"."))
+	}
+	switch {
+	case q.alikeHere > 0 && q.alikeElsewhere > 0:
+		s.line(fmt.Sprintf("%s%d more in this file and %d in other files are spelled alike.", indent, q.alikeHere, q.alikeElsewhere))
+	case q.alikeHere > 0:
+		s.line(indent + report.Plural(q.alikeHere, "more in this file is", "more in this file are") + " spelled alike.")
+	case q.alikeElsewhere > 0:
+		s.line(indent + report.Plural(q.alikeElsewhere, "more in another file is", "more in other files are") + " spelled alike.")
 	}
 	if len(q.Fixes) > 1 {
 		for i, fix := range q.Fixes {
