@@ -25,13 +25,29 @@ func ruleIDs(all []*lint.Rule) []string {
 }
 
 func newRulesCommand() *cobra.Command {
-	return &cobra.Command{
+	command := &cobra.Command{
 		Use:               "rules",
 		Short:             "List the rules",
 		Args:              cobra.NoArgs,
 		ValidArgsFunction: cobra.NoFileCompletions,
-		RunE:              func(*cobra.Command, []string) error { return printOut(listRules(rules.All())) },
 	}
+	formats := []string{"pretty", "json"}
+	format := command.Flags().String("format", formats[0], "the list's `FORMAT`: pretty, or json with each rule's explanation")
+	_ = command.RegisterFlagCompletionFunc("format", completeAmong(formats)) // the flag was just added
+	command.RunE = func(*cobra.Command, []string) error {
+		switch *format {
+		case "pretty":
+			return printOut(listRules(rules.All()))
+		case "json":
+			list, err := rulesAsJSON(rules.All())
+			if err != nil {
+				return err
+			}
+			return printOut(list)
+		}
+		return unknownValue("--format", *format, formats)
+	}
+	return command
 }
 
 func listRules(all []*lint.Rule) string {
@@ -73,7 +89,7 @@ func describeRule(rule *lint.Rule, edition unit.Edition) string {
 			fmt.Fprintf(&page, "\n%s\n  %s\n", title, strings.ReplaceAll(strings.ReplaceAll(body, "\n", "\n  "), "\n  \n", "\n\n"))
 		}
 	}
-	fmt.Fprintf(&page, "%s\n\nSeverity: %s\nProfiles: %s\n", wrap(rule.ID+": "+rule.Summary), rule.Severity, profilesWith(rule))
+	fmt.Fprintf(&page, "%s\n\nSeverity: %s\nProfiles: %s\n", wrap(rule.ID+": "+rule.Summary), rule.Severity, describeProfiles(rule))
 	section("Why", wrap(rule.Why))
 	var examples []string
 	for _, example := range rule.Examples {
@@ -89,10 +105,17 @@ func describeRule(rule *lint.Rule, edition unit.Edition) string {
 	return page.String()
 }
 
-func profilesWith(rule *lint.Rule) string {
+func profilesWith(rule *lint.Rule) []string {
 	profiles := choices()["profile"]
 	if first := slices.Index(profiles, string(rule.Profile)); first >= 0 {
-		return strings.Join(profiles[first:], ", ")
+		return profiles[first:]
+	}
+	return []string{}
+}
+
+func describeProfiles(rule *lint.Rule) string {
+	if profiles := profilesWith(rule); len(profiles) > 0 {
+		return strings.Join(profiles, ", ")
 	}
 	return "none; turn it on with --enable " + rule.ID
 }

@@ -1,6 +1,9 @@
 package main
 
 import (
+	"cmp"
+	"encoding/json"
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -8,6 +11,20 @@ import (
 	"github.com/silint/silint/lint/unit"
 	"github.com/silint/silint/rules"
 )
+
+func TestTheJSONListHasEveryRule(t *testing.T) {
+	text, err := rulesAsJSON(rules.All())
+	var list []map[string]any
+	if err = cmp.Or(err, json.Unmarshal([]byte(text), &list)); err != nil || len(list) != len(rules.All()) || strings.Contains(text, ": null") {
+		t.Fatalf("%v in %s", err, text)
+	}
+	for id, want := range map[string]string{"unit-space": "error [recommended strict nist]", "nonbreaking-space": "warning []"} {
+		rule := list[slices.Index(ruleIDs(rules.All()), id)]
+		if got := fmt.Sprint(rule["severity"], " ", rule["profiles"]); rule["id"] != id || got != want {
+			t.Errorf("%s: got %v", id, rule)
+		}
+	}
+}
 
 func TestARuleIsExplainedUnderAnEdition(t *testing.T) {
 	all := rules.All()
