@@ -16,3 +16,19 @@
   files: *documents
   exclude: *for-machines
   require_serial: true
+
+- id: silint-docs
+  name: silint
+  description: Check the SI notation of each type of document that `types` in .silint.toml lists.
+  entry: silint check --force-types
+  language: golang
+  files: &any-type '(?i)\.(md|markdown|qmd|rmd|mdx|txt|tex|ltx|rst|adoc|asciidoc|html|htm|xhtml|xml|nxml|dita|ipynb|docx|docm|dotx|dotm)$'
+  require_serial: true
+
+- id: silint-docs-fix
+  name: silint --fix
+  description: Apply the safe fixes to each type of document that `types` lists, and report what is left.
+  entry: silint check --force-types --fix
+  language: golang
+  files: *any-type
+  require_serial: true

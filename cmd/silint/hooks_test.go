@@ -21,8 +21,8 @@ func extract(t *testing.T, file, pattern string) string {
 	return string(match[1])
 }
 
-// The hooks pass files by name, so they must repeat the choice that a folder makes.
-func TestHooksPickTheFilesThatAFolderYields(t *testing.T) {
+// These hooks pass files by name, so they must repeat the choice that a folder makes by default.
+func TestTheMarkdownHooksPickTheFilesThatAFolderDoes(t *testing.T) {
 	const hooks = ".pre-commit-hooks.yaml"
 	files, exclude := regexp.MustCompile(extract(t, hooks, `files: &\S+ '(.*)'`)), regexp.MustCompile(extract(t, hooks, `exclude: &\S+ '(.*)'`))
 	names := strings.Fields("a.go ._a.md requirements.md requirements-dev.txt test_requirements.txt myrequirements.txt")
@@ -40,15 +40,26 @@ func TestHooksPickTheFilesThatAFolderYields(t *testing.T) {
 	}
 	for _, name := range names {
 		typeName, isDocument := lint.TypeOf(name)
-		if hooked, yielded := files.MatchString(name) && !exclude.MatchString(name), isDocument && slices.Contains(usual, typeName); hooked != yielded {
-			t.Errorf("%s: the hooks say %v, and a folder %v", name, hooked, yielded)
+		if hooked, inFolder := files.MatchString(name) && !exclude.MatchString(name), isDocument && slices.Contains(usual, typeName); hooked != inFolder {
+			t.Errorf("%s: the hooks say %v, and a folder %v", name, hooked, inFolder)
 		}
+	}
+}
+
+func TestTheDocsHooksGetEveryType(t *testing.T) {
+	var want []string
+	for _, typ := range lint.Types() {
+		want = append(want, typ.Endings...)
+	}
+	got := extract(t, ".pre-commit-hooks.yaml", `files: &any-type '\(\?i\)\\\.\((.*)\)\$'`)
+	if want := strings.ReplaceAll(strings.Join(want, "|"), ".", ""); got != want {
+		t.Errorf("the hooks get %s, want %s", got, want)
 	}
 }
 
 func TestTheManualNamesTheGoThatTheHooksNeed(t *testing.T) {
 	needed := extract(t, "go.mod", `(?m)^go (\S+)`)
-	for _, pattern := range []string{`needs Go (\S+) or later`, `language_version: (\S+)`} {
+	for _, pattern := range []string{`needs Go (\S+) or later`, `language_version: ([\d.]+)`, `go-version: "(.*)"`} {
 		if named := extract(t, "docs/adoption.md", pattern); !strings.HasPrefix(needed, named) {
 			t.Errorf("the manual names Go %s, and go.mod %s", named, needed)
 		}

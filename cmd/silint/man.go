@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -87,7 +88,7 @@ func (r *roff) item(name, description string) {
 
 func (r *roff) flag(f *pflag.Flag) {
 	value, usage := pflag.UnquoteUsage(f)
-	if value != "" && f.DefValue != "" && f.DefValue != "[]" {
+	if value != "" && !slices.Contains([]string{"", "[]", "0"}, f.DefValue) {
 		usage += " (default " + f.DefValue + ")"
 	}
 	if !f.Hidden {
