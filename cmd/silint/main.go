@@ -53,6 +53,7 @@ func newRootCommand() *cobra.Command {
 		return fmt.Errorf("%w; see %s --help", err, command.CommandPath())
 	})
 	root.AddCommand(newCheckCommand("check"), newRulesCommand(), newExplainCommand(), newInitCommand(), newLSPCommand(), newVersionCommand(), newCompletionCommand())
+	offerManualPage(root)
 	return root
 }
 

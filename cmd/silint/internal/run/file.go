@@ -51,7 +51,7 @@ func (r *run) checkFile(i int) (o *outcome, weight int) {
 		o.Err = nil
 		o.skip("binary file")
 	}
-	if r.dialogue == nil { // questions wait for the file's turn
+	if r.dialogue == nil { // else the questions come first
 		r.finishFixing(o)
 	}
 	if o.Result != nil {
@@ -132,13 +132,10 @@ func internalError(failure any) error {
 	return fmt.Errorf("internal error, please report it with this document: %v", failure)
 }
 
-// finishFixing has the user review the outcome's draft if the run is interactive, and saves it.
+// finishFixing saves the outcome's draft, if it has one.
 func (r *run) finishFixing(o *outcome) {
 	if o.draft == nil {
 		return
-	}
-	if r.dialogue != nil {
-		o.fixErr = r.review(o)
 	}
 	if o.fixErr == nil {
 		o.fixErr = r.saveDraft(o)

@@ -76,11 +76,3 @@ func (r *run) readyForReview(o *outcome) *review.File {
 	}
 	return file
 }
-
-// review asks about one file by itself.
-func (r *run) review(o *outcome) error {
-	if file := r.readyForReview(o); file != nil {
-		r.dialogue.Review([]*review.File{file}, func(int) { o.draft.result, o.draft.fixed = file.Result(), o.draft.fixed+file.Fixed() })
-	}
-	return o.fixErr
-}

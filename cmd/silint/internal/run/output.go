@@ -114,7 +114,6 @@ func (r *run) describeAs(path string, t console.Terminal) report.Run {
 
 func (out *output) add(o *outcome) error {
 	defer out.bar.Step()
-	out.run.finishFixing(o)
 	out.totals.add(o)
 	if slices.ContainsFunc(o.Findings, out.run.fails) {
 		out.status = max(out.status, Findings)

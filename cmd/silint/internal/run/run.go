@@ -51,7 +51,12 @@ func Check(o *Options, paths []string) (Status, error) {
 		return Trouble, err
 	}
 	defer out.destination.discard()
-	if err := ordered.Each(len(r.files), runtime.GOMAXPROCS(0), r.checkFile, out.add); err != nil {
+	if r.dialogue != nil {
+		err = r.checkInteractively(out)
+	} else {
+		err = ordered.Each(len(r.files), runtime.GOMAXPROCS(0), r.checkFile, out.add)
+	}
+	if err != nil {
 		return Trouble, err
 	}
 	if err := out.close(); err != nil {
