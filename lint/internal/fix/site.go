@@ -16,6 +16,7 @@ type site struct {
 	spared  []string // those whose findings the caller has left out
 	fixed   int      // in how many rounds
 
+	ofWords   bool
 	announced bool // the first check gave it a fix that was accepted
 	alone     bool // nothing else in its block is fixed in the same round
 	withheld  bool
@@ -26,54 +27,55 @@ func (s *site) allows(rule string) bool {
 	return !slices.Contains(s.spared, rule) && (s.fixed == 0 || !slices.Contains(s.refused, rule))
 }
 
-// sites are those of quantities and those of words, each in order. They are apart because words may lie in a quantity.
-type sites [2][]*site
-
-func (s Subject) layer() int {
-	if s.Quantity == nil {
-		return 1
-	}
-	return 0
-}
+// sites are in layers, each in order and without overlaps. There are several only where one subject
+// lies in another, as words may in a quantity, or a quantity in an attribute of another's markup.
+type sites [][]*site
 
 func (c Check) place(s Subject, span prose.Range) prose.Range {
 	return c.Speller.Reading.Place(reading.SpotOf(s.Block, span))
 }
 
 func newSites(c Check) (all sites) {
+	var found []*site
 	for _, p := range c.Proposals {
 		if s := p.Subject; s.Block != nil {
-			all[s.layer()] = append(all[s.layer()], &site{Range: c.place(s, s.Extent)})
+			found = append(found, &site{Range: c.place(s, s.Extent), ofWords: s.Quantity == nil})
 		}
 	}
-	for i, layer := range all {
-		slices.SortStableFunc(layer, func(a, b *site) int { return a.Start - b.Start })
-		all[i] = slices.CompactFunc(layer, func(a, b *site) bool { return a.Range == b.Range })
+	slices.SortStableFunc(found, func(a, b *site) int { return a.Start - b.Start })
+	for _, s := range slices.CompactFunc(found, func(a, b *site) bool { return a.Range == b.Range && a.ofWords == b.ofWords }) {
+		if i := slices.IndexFunc(all, func(layer []*site) bool { return layer[len(layer)-1].End <= s.Start }); i >= 0 {
+			all[i] = append(all[i], s)
+		} else {
+			all = append(all, []*site{s})
+		}
 	}
 	return all
 }
 
-// find returns the site that holds the start of a proposal's unit, or nil.
-func (all *sites) find(c Check, p *Proposal) *site {
+// find returns the innermost site that holds the start of a proposal's unit, or nil.
+func (all sites) find(c Check, p *Proposal) (found *site) {
 	if p.Subject.Block == nil {
 		return nil
 	}
-	layer, at := all[p.Subject.layer()], c.place(p.Subject, p.Subject.Unit()).Start
-	i := sort.Search(len(layer), func(i int) bool { return layer[i].Start > at }) - 1
-	if i < 0 || at >= layer[i].End {
-		return nil
+	at := c.place(p.Subject, p.Subject.Unit()).Start
+	for _, layer := range all {
+		i := sort.Search(len(layer), func(i int) bool { return layer[i].Start > at }) - 1
+		if i >= 0 && at < layer[i].End && layer[i].ofWords == (p.Subject.Quantity == nil) && (found == nil || layer[i].Start > found.Start) {
+			found = layer[i]
+		}
 	}
-	return layer[i]
+	return found
 }
 
-func (all *sites) keepAnnounced() {
+func (all sites) keepAnnounced() {
 	for i, layer := range all {
 		all[i] = slices.DeleteFunc(layer, func(s *site) bool { return !s.announced })
 	}
 }
 
 // follow moves the sites to where some edits leave them. An edit that touches a site becomes part of it.
-func (all *sites) follow(edits []syntax.Edit) {
+func (all sites) follow(edits []syntax.Edit) {
 	for _, layer := range all {
 		shift, edits := 0, edits
 		for _, s := range layer {
