@@ -42,6 +42,7 @@ type Edit struct {
 	prose.Range
 	Text    string
 	Upright bool // where italics are not part of the source's text, the new text loses them
+	Italic  bool // there too, the letter before its end gains them
 }
 
 // Insertion returns the edit that inserts text at an offset.

@@ -19,6 +19,7 @@ var dita = vocabulary{
 	}),
 
 	superscript: "sup",
+	italic:      "i",
 	elements:    ditaElements,
 	refine:      refineDITA,
 }

@@ -21,6 +21,7 @@ var docBook = vocabulary{
 	}),
 
 	superscript: "superscript",
+	italic:      "emphasis",
 	elements: table(map[string]tagged.Element{
 		"para simpara term member seg segtitle attribution refpurpose revremark": paragraph,
 		"caption":                               plainParagraph,

@@ -23,6 +23,7 @@ const unknownVocabulary = syntax.PassOver("XML of an unknown vocabulary")
 type document struct {
 	source  string
 	speller tagged.Speller
+	italic  string // the element
 }
 
 func newDocument(source string) syntax.Syntax { return &document{source: source} }
@@ -33,6 +34,7 @@ func (d *document) Read(b *prose.Builder) error {
 	if vocabulary == nil {
 		return unknownVocabulary
 	}
+	d.italic = root.prefix + vocabulary.italic
 	d.speller = tagged.Speller{
 		Superscript:  root.prefix + vocabulary.superscript,
 		NoBreakSpace: "&#xA0;", // without a DTD, the name is an error
@@ -48,6 +50,10 @@ func (d *document) Read(b *prose.Builder) error {
 
 func (d *document) Edit(b *prose.Block, c syntax.Change) ([]syntax.Edit, bool) {
 	return syntax.EditWith(d.speller, d.source, b, c)
+}
+
+func (d *document) Italicize(b *prose.Block, at int) []syntax.Edit {
+	return tagged.Italicize(b, at, d.italic)
 }
 
 func (d *document) Suppress(at int, rule string) []syntax.Edit {

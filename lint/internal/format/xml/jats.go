@@ -19,6 +19,7 @@ var jats = vocabulary{
 	}),
 
 	superscript: "sup",
+	italic:      "italic",
 	elements: table(map[string]tagged.Element{
 		"p term attrib kwd verse-line": paragraph,
 		"alt-text long-desc":           plainParagraph,

@@ -15,7 +15,7 @@ type vocabulary struct {
 	roots      string   // in a file that has neither, the root is one of these
 	telltales  string   // and holds one of these
 
-	superscript string
+	superscript, italic string
 	// elements has every element that holds prose, and those that may stand in prose. An element that
 	// only holds others needs no row: text outside prose is not read, and an unknown element parts its neighbours.
 	elements func() map[string]tagged.Element
