@@ -14,6 +14,17 @@ import (
 	"github.com/silint/silint/lint/unit"
 )
 
+// The keys of each kind of table.
+var (
+	topKeys      = settingKeys("extends", "baseline", "exclude", "types", "units", "overrides")
+	overrideKeys = settingKeys("files")
+	unitKeys     = []string{"symbol", "name", "value", "prefixes"}
+	termKeys     = []string{"find", "replace", "note"}
+	latexKeys    = []string{"text", "math", "ignore"}
+)
+
+var severities = []string{"error", "warning"}
+
 // settingKeys returns the keys that are valid both at the top and in an override, and the further ones given.
 func settingKeys(further ...string) []string {
 	keys := []string{"edition", "enable", "disable", "allow", "encoding", "severity", "language", "author", "query", "terms", "latex"}
@@ -25,13 +36,13 @@ func settingKeys(further ...string) []string {
 
 // parse reads a file that extends base, which may be nil. Faults are recorded in the root's document.
 func parse(root value, base *File, ruleIDs []string) *File {
-	top := root.table(settingKeys("extends", "baseline", "exclude", "types", "units", "overrides"))
+	top := root.table(topKeys)
 	f := &File{base: base, settings: readSettings(top, ruleIDs), exclude: readGlobs(top.key("exclude"))}
 	f.settings.Units = readUnits(top.key("units"), base.units())
 	f.settings.Baseline = top.key("baseline").path()
 	f.settings.Types = top.key("types").choices("type", typeNames())
 	for _, entry := range top.key("overrides").list("a list of tables, each headed [[overrides]]") {
-		entry = entry.table(settingKeys("files"))
+		entry = entry.table(overrideKeys)
 		o := override{readGlobs(entry.key("files")), readSettings(entry, ruleIDs)}
 		if len(o.files) == 0 {
 			entry.fail(errors.New(`an override needs files, such as files = ["docs/**"]`))
@@ -68,7 +79,7 @@ func readSettings(table value, ruleIDs []string) Settings {
 		if s.Severity == nil {
 			s.Severity = map[string]string{}
 		}
-		s.Severity[id] = level.choice("severity", []string{"error", "warning"})
+		s.Severity[id] = level.choice("severity", severities)
 	}
 	return s
 }
@@ -111,7 +122,7 @@ func readUnits(entries value, inherited []Unit) []Unit {
 	var units []Unit
 	var table *unit.Table
 	for _, entry := range entries.list("a list of tables, each headed [[units]]") {
-		entry = entry.table([]string{"symbol", "name", "value", "prefixes"})
+		entry = entry.table(unitKeys)
 		u := Unit{entry.key("symbol").text(), entry.key("name").text(), entry.key("value").text(), entry.key("prefixes").flag()}
 		if u.Symbol == "" || strings.ContainsFunc(u.Symbol, unicode.IsSpace) {
 			entry.fail(errors.New(`a unit needs a symbol without spaces, such as symbol = "sccm"`))
@@ -140,7 +151,7 @@ func tableWith(units []Unit) *unit.Table {
 
 func readTerms(entries value) (terms []Term) {
 	for _, entry := range entries.list("a list of tables, each headed [[terms]]") {
-		entry = entry.table([]string{"find", "replace", "note"})
+		entry = entry.table(termKeys)
 		term := Term{entry.key("find").text(), entry.key("replace").text(), entry.key("note").text()}
 		entry.fail(term.validate())
 		terms = append(terms, term)
@@ -149,7 +160,7 @@ func readTerms(entries value) (terms []Term) {
 }
 
 func readLaTeX(table value) LaTeX {
-	table = table.table([]string{"text", "math", "ignore"})
+	table = table.table(latexKeys)
 	listOf := map[string]string{}
 	read := func(list string) (names []string) {
 		for _, entry := range table.key(list).texts() {
