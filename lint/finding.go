@@ -44,4 +44,5 @@ type Edit struct {
 	Start, End Position
 	Text       string
 	Upright    bool // in a Word file, the text is also taken out of italics
+	Italic     bool // in a Word file, the letter before End is also set in italic
 }

@@ -30,7 +30,7 @@ func (l *locator) at(offset int) Position {
 func (l *locator) edits(edits []syntax.Edit) []Edit {
 	located := make([]Edit, len(edits))
 	for i, e := range edits {
-		located[i] = Edit{l.at(e.Start), l.at(e.End), e.Text, e.Upright}
+		located[i] = Edit{l.at(e.Start), l.at(e.End), e.Text, e.Upright, e.Italic}
 	}
 	return located
 }
@@ -38,7 +38,7 @@ func (l *locator) edits(edits []syntax.Edit) []Edit {
 func byOffset(edits []Edit) []syntax.Edit {
 	plain := make([]syntax.Edit, len(edits))
 	for i, e := range edits {
-		plain[i] = syntax.Edit{Range: prose.Range{Start: e.Start.Offset, End: e.End.Offset}, Text: e.Text, Upright: e.Upright}
+		plain[i] = syntax.Edit{Range: prose.Range{Start: e.Start.Offset, End: e.End.Offset}, Text: e.Text, Upright: e.Upright, Italic: e.Italic}
 	}
 	return plain
 }

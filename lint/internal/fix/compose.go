@@ -26,9 +26,10 @@ func Compose(first []syntax.Edit, text string, second []syntax.Edit) []syntax.Ed
 			if len(first) > 0 && first[0].Start+shift <= stretch.End {
 				shift += growth(first[0])
 				stretch.End, edit.Upright = max(stretch.End, first[0].End+shift), edit.Upright || first[0].Upright
-				first = first[1:]
+				edit.Italic, first = edit.Italic || first[0].Italic, first[1:]
 			} else if len(second) > 0 && second[0].Start <= stretch.End {
 				stretch.End, edit.Upright = max(stretch.End, second[0].End), edit.Upright || second[0].Upright
+				edit.Italic = edit.Italic || second[0].Italic
 				inside, second = append(inside, moved(second[0], -stretch.Start)), second[1:]
 			} else {
 				break
