@@ -66,6 +66,12 @@ func TestFixOnSave(t *testing.T) {
 	}
 }
 
+func TestOneDiagnosticForAQuantityAndNoneFromTheBaseline(t *testing.T) {
+	before := files{".silint.toml": `baseline = "known.json"`, "parts.md": "The crate weighs 10kg.\n"}
+	after := files{"parts.md": "The crate weighs 10kg.\n\nThe capacitor has 10 µF.\n\nThe lid weighs 20kg.\n"}
+	drive(t, buildSilint(t), editors(t, "baseline")["neovim"], before, after)
+}
+
 // files holds contents by name.
 type files map[string]string
 

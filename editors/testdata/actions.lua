@@ -1,31 +1,9 @@
 -- Works on crate.md as a user would. The Go test checks the files that it writes.
 
-local function await(what, condition)
-  assert(vim.wait(30000, condition, 10), "gave up waiting for " .. what)
-end
+local user = dofile(debug.getinfo(1, "S").source:match("^@(.*[/\\])") .. "user.lua")
+local await, await_diagnostics, offered, go_to = user.await, user.await_diagnostics, user.offered, user.go_to
 
-local function await_diagnostics(count)
-  await(count .. " diagnostics", function() return #vim.diagnostic.get(0) == count end)
-end
-
-local function offered()
-  local menu
-  vim.ui.select = function(items, options, choose)
-    menu = {}
-    for _, item in ipairs(items) do
-      menu[options.format_item(item)] = function() choose(item) end
-    end
-  end
-  vim.lsp.buf.code_action()
-  await("the menu", function() return menu end)
-  return menu
-end
-
-local function go_to(text)
-  assert(vim.fn.search(text, "cw") > 0, text .. " is not in the buffer")
-end
-
-local function run()
+user.main(function()
   vim.cmd("edit crate.md")
   await_diagnostics(4)
   local first = vim.diagnostic.get(0, { lnum = 0 })[1]
@@ -56,10 +34,4 @@ local function run()
 
   vim.fn.writefile({ 'enable = ["percent-space"]' }, ".silint.toml")
   await_diagnostics(1)
-end
-
-local ok, problem = xpcall(run, debug.traceback)
-if not ok then
-  io.stderr:write(problem, "\n")
-end
-vim.cmd(ok and "quitall!" or "cquit")
+end)

@@ -1,0 +1,53 @@
+package rules_test
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/silint/silint/lint"
+)
+
+// TestAdviceIsFinal makes each safe repair in the cases by itself, after which that quantity must need no safe fix.
+// Every other finding must say why it has none.
+func TestAdviceIsFinal(t *testing.T) {
+	files, _ := filepath.Glob("testdata/*.cases")
+	for _, file := range files {
+		data, err := os.ReadFile(file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		current := readSetup(t, "doc.md")
+		for line := range strings.Lines(string(data)) {
+			if words, ok := strings.CutPrefix(line, "@ "); ok {
+				current = readSetup(t, words)
+			} else if text, _, ok := strings.Cut(line, arrow); ok && !strings.HasPrefix(line, "# ") {
+				checkAdvice(t, current.linter, check(t, current.linter, lint.NewDocument(current.name, unescape(text))))
+			}
+		}
+	}
+}
+
+func checkAdvice(t *testing.T, linter *lint.Linter, result *lint.Result) {
+	for _, f := range result.Findings {
+		if isSafe := len(f.Fixes) == 1 && f.Fixes[0].Safe; isSafe != (f.Doubt == "") {
+			t.Errorf("%s: safe is %v, and the doubt %q", f.Text, isSafe, f.Doubt)
+		}
+	}
+	for _, repair := range result.Repairs(result.Findings) {
+		if repair.Doubt != "" {
+			continue
+		}
+		fix := repair.Fixes[0]
+		after, err := linter.Apply(result, fix.Edits)
+		if err != nil || !strings.HasPrefix(fix.Title, "Write ") {
+			continue // the cases say which fixes are withheld
+		}
+		for _, f := range after.Findings {
+			if f.Start == repair.Start && f.Doubt == "" {
+				t.Errorf("%q: after %q, %s says %q", result.Document().Text(), fix.Title, f.Rule, f.Message)
+			}
+		}
+	}
+}
