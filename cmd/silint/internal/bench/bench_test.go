@@ -1,7 +1,11 @@
 package bench
 
 import (
+	"cmp"
 	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
 	"strings"
 	"testing"
 )
@@ -30,6 +34,25 @@ func BenchmarkHostileLine(b *testing.B) {
 			measure(b, &job{binary: *newBinary, path: saveText(b, strings.Repeat(piece, 1_000_000/len(piece))), mayRefuse: true})
 		})
 	}
+}
+
+// BenchmarkSince checks a change to three files in a repository of 10 000. It needs git.
+func BenchmarkSince(b *testing.B) {
+	root := save(b, load(b), 10_000)
+	for _, args := range [][]string{{"init"}, {"add", "."}, {"commit", "--quiet", "--message", "All"}, {"status"}} {
+		settings := []string{"-C", root, "-c", "user.name=a", "-c", "user.email=a@example.org", "-c", "commit.gpgsign=false", "-c", "gc.auto=0"}
+		if out, err := exec.Command("git", append(settings, args...)...).CombinedOutput(); err != nil {
+			b.Fatalf("git %s: %v: %s", args[0], err, out)
+		}
+	}
+	files, _ := filepath.Glob(filepath.Join(root, "0", "*"))
+	for _, file := range files[:3] {
+		text, err := os.ReadFile(file)
+		if err = cmp.Or(err, os.WriteFile(file, append(text, "\nThe box weighs 10kg.\n"...), 0o644)); err != nil {
+			b.Fatal(err)
+		}
+	}
+	measure(b, &job{binary: *newBinary, path: root, flags: []string{"--since", "HEAD"}})
 }
 
 // BenchmarkManyFiles shows that memory does not follow the size of a tree. It takes over 1 GB of temporary space.

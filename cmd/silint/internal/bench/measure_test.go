@@ -16,6 +16,7 @@ var (
 // A job is a check of one path by one binary, with what its runs have cost.
 type job struct {
 	binary, path string
+	flags        []string
 	mayRefuse    bool // the file may be past a limit
 
 	elapsed, processor []time.Duration
@@ -26,6 +27,7 @@ type job struct {
 func (j *job) run(b *testing.B) {
 	command := exec.Command(j.binary, "--no-config", "--profile", "nist", "--enable", "nonbreaking-space,unused-suppression",
 		"--fail-on", "never", "--format", "line", j.path)
+	command.Args = append(command.Args, j.flags...)
 	start := time.Now()
 	err := command.Run()
 	state := command.ProcessState
@@ -40,6 +42,7 @@ func (j *job) run(b *testing.B) {
 func (j *job) report(b *testing.B, prefix string) {
 	b.ReportMetric(0, "ns/op") // it would be the sum of the jobs
 	b.ReportMetric(medianMilliseconds(j.elapsed), prefix+"ms")
+	b.ReportMetric(medianMilliseconds(j.processor), prefix+"cpu-ms")
 	b.ReportMetric(j.peakBytes/(1<<20), prefix+"MiB")
 }
 

@@ -40,6 +40,9 @@ func contextOf(before, text, after, sourceBefore, sourceAfter string) context {
 func (c context) sameSentence(other context) bool {
 	const reworded, contained, telling = 0.5, 0.85, 16
 	common, shorter := bag(shared(c.sentence, other.sentence)).weight(), min(c.sentence.weight(), other.sentence.weight())
+	if shorter == 0 && c.sentence.weight()+other.sentence.weight() < telling && c.before.likeness(other.before) >= reworded {
+		return true // a cell, in which a fix may have made two quantities of a range
+	}
 	return c.sentence.likeness(other.sentence) >= reworded || common >= telling && float64(common) >= contained*float64(shorter)
 }
 
@@ -81,8 +84,11 @@ func align(now, then []*spot) map[*spot]*spot {
 // score goes by the sentence first. The same unit counts for as much as the same neighbours.
 func score(now, then *spot) float64 {
 	const sentenceCounts = 4
-	return sentenceCounts*now.sentence.likeness(then.sentence) + bagOf(now.text).likeness(bagOf(then.text)) +
-		(now.before.likeness(then.before)+now.after.likeness(then.after))/2
+	text := 1.0
+	if !then.mayBecome(now) {
+		text = bagOf(now.text).likeness(bagOf(then.text))
+	}
+	return sentenceCounts*now.sentence.likeness(then.sentence) + text + (now.before.likeness(then.before)+now.after.likeness(then.after))/2
 }
 
 func byNumber(spots []*spot) map[string][]*spot {

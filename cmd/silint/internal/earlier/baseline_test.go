@@ -2,6 +2,9 @@ package earlier
 
 import (
 	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -68,6 +71,36 @@ func TestDamageIsRefused(t *testing.T) {
 	for _, contents := range []string{"", "<<<<<<< HEAD\n" + head, head + "a.md\tunit-space", head + "a.md\tunit-space\t10kg\t12ab", head + "\"a\tr\tt\t00000000"} {
 		if _, err := ParseBaseline("baseline", contents); !errors.Is(err, ErrDamaged) {
 			t.Errorf("%q: got %v", contents, err)
+		}
+	}
+}
+
+func TestEntriesFollowAFileThatIsGone(t *testing.T) {
+	const box, bag = "The box weighs 10kg.\n", "The bag weighs 20kg.\n"
+	dir := t.TempDir()
+	b := NewBaseline(filepath.Join(dir, "baseline"))
+	b.Record(filepath.Join(dir, "gone.txt"), check(t, box+bag))
+	b.Record(filepath.Join(dir, "kept.txt"), check(t, "The tin weighs 30kg.\n"))
+	if err := os.WriteFile(filepath.Join(dir, "kept.txt"), nil, 0o666); err != nil {
+		t.Fatal(err)
+	}
+	for _, test := range []struct {
+		name, text string
+		want       []int
+	}{
+		{"renamed.txt", bag + box + "The jar weighs 40kg.\n", []int{3}},
+		{"renamed.txt", box + "The big bag weighs 20kg.\n", nil},
+		{"moved/gone.txt", "The big box weighs 10kg.\n", nil},
+		{"unrelated.txt", "The crate weighs 10kg.\n", []int{1}},
+		{"copy.txt", "The tin weighs 30kg.\n", []int{1}},
+	} {
+		if got := newLines(t, b.Afresh(), filepath.Join(dir, test.name), test.text); !slices.Equal(got, test.want) {
+			t.Errorf("%s with %q: new findings on lines %v, want %v", test.name, test.text, got, test.want)
+		}
+	}
+	for i, want := range [][]int{nil, {1}} {
+		if got := newLines(t, b, filepath.Join(dir, fmt.Sprint(i, ".txt")), box); !slices.Equal(got, want) {
+			t.Errorf("file %d with the same line: new findings on lines %v, want %v", i, got, want)
 		}
 	}
 }

@@ -24,7 +24,7 @@ type spot struct {
 	span
 	text     string // as the reader sees it
 	onward   string // the text, and a little of what follows it
-	source   string // the same in Document.Text
+	source   string // as it is in Document.Text
 	findings []lint.Finding
 	context
 
@@ -70,7 +70,7 @@ func (v *Version) Read(result *lint.Result) {
 func (v *Version) add(doc *lint.Document, at span, before, text, after string) *spot {
 	source := doc.Text()
 	s := &spot{
-		span: at, text: strings.Clone(text), onward: text + head(after, lookahead), source: strings.Clone(head(source[at.start:], at.end-at.start+lookahead)),
+		span: at, text: strings.Clone(text), onward: text + head(after, lookahead), source: plain(source[at.start:at.end]),
 		context: contextOf(before, text, after, source[:at.start], source[at.end:]),
 	}
 	v.spots = append(v.spots, s)
