@@ -81,20 +81,31 @@ func (p *parser) mathRun(e xmlscan.Element, r *run, s scope) {
 }
 
 // findSigns finds each equation that is only the µ of µL or the Ω of 5 kΩ, for want of a key. It is read as
-// text, so that a fix beside it is safe. A µ or an Ω that touches no text stays a variable.
+// text of the same slant, so that a fix beside it is safe. A µ or an Ω that touches no text stays a variable.
 func (p *paragraph) findSigns() {
 	for i := range p.pieces {
 		c := &p.pieces[i]
 		if !c.run.equation || c.level() != baseline || endsInEquation(p.pieces[:i]) || i+1 < len(p.pieces) && p.pieces[i+1].run.equation {
 			continue
 		}
-		previous, _ := utf8.DecodeLastRuneInString(p.text[:c.Start])
-		next, _ := utf8.DecodeRuneInString(p.text[c.End:])
-		switch strings.TrimSpace(p.shown(c.Range)) {
-		case "\u00B5", "\u03BC":
-			c.isSign = unicode.IsLetter(next)
-		case "\u03A9", "\u2126":
-			c.isSign = unicode.IsLetter(previous) || unicode.IsDigit(previous)
+		if touched := p.unitTouchedBy(c); touched != nil {
+			c.isSign = true
+			c.run.look.set(italic, touched.run.look.has(italic))
 		}
 	}
+}
+
+// unitTouchedBy returns the text that a µ stands before or an Ω after, or nil.
+func (p *paragraph) unitTouchedBy(c *piece) *piece {
+	switch strings.TrimSpace(p.shown(c.Range)) {
+	case "\u00B5", "\u03BC":
+		if next, _ := utf8.DecodeRuneInString(p.text[c.End:]); unicode.IsLetter(next) {
+			return p.pieceAt(c.End)
+		}
+	case "\u03A9", "\u2126":
+		if previous, _ := utf8.DecodeLastRuneInString(p.text[:c.Start]); unicode.IsLetter(previous) || unicode.IsDigit(previous) {
+			return p.pieceAt(c.Start - 1)
+		}
+	}
+	return nil
 }

@@ -144,13 +144,7 @@ func (r *reader) piece(c piece, part prose.Range) {
 	if part.Empty() {
 		return
 	}
-	if c.isSign {
-		r.slant(false)
-		r.Style = 0
-		r.Literal(r.base+part.Start, r.base+part.End)
-		return
-	}
-	if c.run.equation {
+	if c.run.equation && !c.isSign {
 		r.formula(c, part)
 		return
 	}
@@ -175,7 +169,7 @@ func (r *reader) slant(on bool) {
 
 func (c piece) style() (style prose.Style) {
 	// In capitals, the reader would not see the case that a fix writes.
-	if c.treatment == reported || c.run.look.has(capitals|smallCapitals) {
+	if c.treatment == reported && !c.isSign || c.run.look.has(capitals|smallCapitals) {
 		style |= prose.Frozen
 	}
 	if c.run.look.ascii == typewriterFont {

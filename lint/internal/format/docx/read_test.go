@@ -131,9 +131,10 @@ func TestItalicsThroughStyles(t *testing.T) {
 
 func TestASignInAnEquationIsPartOfItsQuantity(t *testing.T) {
 	for body, want := range map[string]string{
-		`{Lyse in 100 }` + equation("μ") + `{L.}`:             "",
-		`{The mean is 2 }` + equation("μ") + `{ throughout.}`: "",
-		`{Add 5 }` + equation("μ") + `{gs of it.}`:            "5 μgs",
+		`{Lyse in 100 }` + equation("μ") + `{L.}`:                    "",
+		`{<i/>|All were lysed in 100 }` + equation("μ") + `{<i/>|L}`: "",
+		`{The mean is 2 }` + equation("μ") + `{ throughout.}`:        "",
+		`{Add 5 }` + equation("μ") + `{gs of it.}`:                   "5 μgs",
 	} {
 		result, err := newLinter(t).Check(decode(t, withBody(p(body)).zip(t)))
 		must(t, err)
