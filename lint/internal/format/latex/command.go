@@ -1,6 +1,7 @@
 package latex
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/silint/silint/lint/internal/chars"
@@ -16,13 +17,19 @@ func (r *reader) command() {
 	name, end := controlSequence(r.text, r.at)
 	start := r.at
 	switch c := commands[name]; {
-	case glyphs[name] != "" && !r.own[name]:
+	case glyphs[name] != "" && !r.vocabulary.own[name]:
 		r.glyph(name, end)
 	case accents[name] != "":
 		r.accent(name, end)
 	case name == "(" || name == "[":
 		r.math()
-	case c.role == unknown || r.own[name]:
+	case r.vocabulary.declared[name] != unknownBody:
+		r.at = end
+		r.declaredCommand(name, start)
+	case c.role == unknown && strings.HasPrefix(name, "text") && languageTags[name[len("text"):]] != "":
+		r.at = end
+		r.readForeign(name[len("text"):])
+	case c.role == unknown || r.vocabulary.own[name]:
 		r.at = end
 		r.unknownCommand(name, start)
 	default:
@@ -77,33 +84,70 @@ func (r *reader) act(role role, name string, start int) {
 	case opensUnknown:
 		r.doubt()
 	case endsLine:
-		r.endLine()
+		r.at += len(rowSkip().FindString(r.text[r.at:]))
+		r.apart()
 	case spansColumns:
 		r.spanColumns()
 	case begins:
 		r.environment(start)
 	case ends:
 		r.endEnvironment()
-	case defines:
-		r.noteDefinition(name)
 	case loads:
-		r.notePackages()
+		r.isSettings = r.isSettings || r.body < 0
+	case selectsLanguage:
+		r.newBlock(prose.Paragraph)
+		r.setLanguage(r.languageArgument())
+	case foreign:
+		r.readForeign(r.languageArgument())
 	case siunitx:
-		r.siunitx(name, start)
+		if name == "unit" {
+			r.unitCommand(start)
+		} else {
+			r.siunitx(name, start)
+		}
 	case notLaTeX:
 		r.habits.notLaTeX = true
 	}
 }
 
-// nameOfKey is the name of an author's macro for code, a path or a reference.
-var nameOfKey = scan.Pattern(`(?i)(?:code|verb|file|path|url|ref|label|cite|cmd)$`)
+// namesKey reports whether a name is that of an author's macro for code, a path or a reference.
+func namesKey(name string) bool {
+	name = strings.ToLower(name)
+	return slices.ContainsFunc(keyEndings, func(ending string) bool { return strings.HasSuffix(name, ending) })
+}
+
+var keyEndings = strings.Fields("code verb file path url ref label cite cmd")
+
+// declaredCommand reads the arguments of a macro as the settings say. What it sets between and around them is not known.
+func (r *reader) declaredCommand(name string, start int) {
+	r.Mark(prose.Opaque, start, r.at)
+	r.at += countPrefix(r.text[r.at:], "*")
+	for {
+		r.enclosed('[', r.at)
+		inside, ok := r.argument()
+		switch holds := r.vocabulary.declared[name]; {
+		case !ok:
+			r.skipDroppedSpace()
+			return
+		case holds == verbatim, isLengths(r.source(inside)) && strings.HasPrefix(r.text[r.at:], "{"):
+		case holds == formula:
+			r.apart()
+			r.within(inside, mathStyle, r.readMath)
+			r.apart()
+		default:
+			r.apart()
+			r.within(inside, 0, r.readBoxedText)
+			r.apart()
+		}
+	}
+}
 
 func (r *reader) unknownCommand(name string, start int) {
 	r.Mark(prose.Opaque, start, r.at)
 	switch {
 	case !isWord(name):
 		return
-	case nameOfKey().MatchString(name):
+	case namesKey(name):
 		r.argument()
 	case isRegister(name):
 		r.readArguments("l", nil)
@@ -184,28 +228,5 @@ func (r *reader) readRaised(start int, inside prose.Range) {
 		r.Shown(text, start, r.at)
 	} else {
 		r.Mark(prose.Opaque, start, r.at)
-	}
-}
-
-// noteDefinition notes the name that \newcommand or its like is about to define.
-func (r *reader) noteDefinition(definer string) {
-	next := strings.TrimLeft(r.ahead(), "*{ ")
-	if !strings.HasPrefix(next, `\`) {
-		return
-	}
-	switch name, _ := controlSequence(next, 0); {
-	case name == "degree": // it serves for angles too, so it brings no space as an author's \celsius may
-	case glyphs[name] != "", commands[name].role == siunitx:
-		r.own[name] = true
-	case definer == "newcommand": // one that is only defined anew keeps its arguments, as \section does
-		r.own[name] = true
-	}
-}
-
-func (r *reader) notePackages() {
-	r.isSettings = r.isSettings || r.body < 0
-	r.skipOptions()
-	if names, ok := r.argument(); ok {
-		r.hasSiunitx = r.hasSiunitx || strings.Contains(r.source(names), "siunitx")
 	}
 }

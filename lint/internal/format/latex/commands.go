@@ -37,6 +37,8 @@ const (
 	ends
 	defines
 	loads
+	selectsLanguage
+	foreign
 	siunitx
 	notLaTeX // a mark of plain TeX or ConTeXt
 )
@@ -47,8 +49,11 @@ var commands = tex.ByName(map[string]command{
 	"end":   {ends, ""},
 	"part chapter section subsection subsubsection paragraph subparagraph addchap addsec minisec": {heading, "th"},
 	"title subtitle frametitle framesubtitle":                                                     {heading, "th"},
-	"abstract": {heading, "p"},
-	"caption subcaption tablecaption tablecomments figcaption": {paragraph, "tp"},
+	"abstract significancestatement":                                                              {heading, "p"},
+	"bmhead bmsection":                                                                            {heading, "h"},
+	"keywords acknow matmethods tablefoot figurecaption codeavailability dataavailability":        {paragraph, "p"},
+	"tablenotetext tablefoottext":                                                                 {paragraph, "kp"},
+	"caption subcaption tablecaption tablecomments figcaption":                                    {paragraph, "tp"},
 	"captionof": {paragraph, "ktp"},
 	"item":      {paragraph, "t"},
 	"bibitem":   {paragraph, "k"},
@@ -65,12 +70,14 @@ var commands = tex.ByName(map[string]command{
 
 	// Type
 	"textbf textrm textsf textmd text mbox underline uline hl alert structure": {inline, "p"},
-	"hbox":                               {inline, "lp"},
-	"only uncover visible onslide":       {inline, "p"},
-	"textcolor colorbox foreignlanguage": {inline, "kp"},
-	"texorpdfstring":                     {inline, "pk"},
-	"textit textsl emph":                 {italic, "p"},
-	"textup textnormal":                  {upright, "p"},
+	"hbox":                         {inline, "lp"},
+	"only uncover visible onslide": {inline, "p"},
+	"textcolor colorbox":           {inline, "kp"},
+	"foreignlanguage textlang":     {foreign, ""},
+	"selectlanguage":               {selectsLanguage, ""},
+	"texorpdfstring":               {inline, "pk"},
+	"textit textsl emph":           {italic, "p"},
+	"textup textnormal":            {upright, "p"},
 	"textsc MakeUppercase uppercase MakeLowercase sout st enquote": {doubtful, "p"},
 	"textsuperscript":             {raised, "p"},
 	"textsubscript":               {lowered, "p"},
@@ -84,11 +91,11 @@ var commands = tex.ByName(map[string]command{
 	"allowbreak nobreak unskip ignorespaces leavevmode strut - / @ !":           {inline, ""},
 	"nonumber notag": {inline, ""},
 	"pause":          {inline, "o"},
-	"color selectlanguage fontfamily pagestyle thispagestyle": {inline, "k"},
+	"color fontfamily pagestyle thispagestyle": {inline, "k"},
 	"fontsize": {inline, "kk"},
 
 	// Boxes and space
-	`\ tabularnewline cr`: {endsLine, ""},
+	`\ tabularnewline cr crcr`: {endsLine, ""},
 	"newline hfill vfill hfil hss dotfill hrulefill quad qquad smallskip medskip bigskip and xspace > =": {separate, ""},
 	"linebreak pagebreak nopagebreak":                                                     {separate, "o"},
 	"hspace vspace addvspace enlargethispage phantom hphantom vphantom mspace":            {separate, "k"},
@@ -102,11 +109,11 @@ var commands = tex.ByName(map[string]command{
 	"put":                 {separate, "c?"},
 
 	// Tables
-	"multicolumn": {spansColumns, "kp"},
+	"multicolumn": {spansColumns, ""},
 	"multirow":    {inline, "kkp"},
-	"hline endhead endfirsthead endfoot endlastfoot startdata enddata": {inline, ""},
-	"toprule midrule bottomrule addlinespace":                          {inline, "o"},
-	"cline hhline noalign rowcolor cellcolor":                          {inline, "k"},
+	"hline hdashline endhead endfirsthead endfoot endlastfoot startdata enddata": {inline, ""},
+	"toprule midrule bottomrule addlinespace":                                    {inline, "o"},
+	"cline hhline noalign rowcolor cellcolor":                                    {inline, "k"},
 	"cmidrule":    {inline, "ock"},
 	"specialrule": {inline, "kkk"},
 
@@ -125,25 +132,28 @@ var commands = tex.ByName(map[string]command{
 	"inputminted import subimport plottwo":                                                      {opaque, "kk"},
 	"texttt code lstinline file filename cmd":                                                   {opaque, "k"},
 	"ce ch cee chem chemfig isotope pu ang numlist tablenum":                                    {opaque, "k"},
-	"numrange nicefrac sfrac acro acrodef":                                                      {opaque, "kk"},
-	"author date":                                                                               {opaque, "k"},
-	"tikz path fill draw filldraw shade shadedraw node coordinate addplot clip":                 {opaque, ";"},
+	"unitfrac numrange nicefrac sfrac acro acrodef":                                             {opaque, "kk"},
+	"author date": {opaque, "k"},
+	"tikz path fill draw filldraw shade shadedraw node coordinate addplot clip": {opaque, ";"},
 	"xymatrix Qcircuit": {opaque, "uk"},
 	"SI qty SIrange qtyrange SIlist qtylist qtyproduct si unit num": {siunitx, ""},
 
 	// Settings and definitions
-	"documentclass documentstyle usepackage RequirePackage ProvidesFile":                      {loads, ""},
+	"documentclass documentstyle usepackage RequirePackage ProvidesFile":                      {loads, "k"},
 	"geometry newgeometry hypersetup captionsetup lstset tikzset pgfplotsset sisetup setlist": {inline, "k"},
 	"ctikzset setmainfont": {inline, "k"},
 	"tcbset floatsetup setbeamersize usetheme usetikzlibrary newlength linespread setstretch": {inline, "k"},
 	"special typeout hyphenation patterns pgfkeys psset":                                      {inline, "k"},
-	"setlength addtolength settowidth setcounter addtocounter newcolumntype setbeamerfont":    {inline, "kk"},
-	"lstdefinestyle setbeamercolor setkeys pgfmathsetmacro newglossaryentry":                  {inline, "kk"},
-	"definecolor newacronym newenvironment renewenvironment addcontentsline":                  {inline, "kkk"},
-	"titlespacing NewDocumentEnvironment":                                                     {inline, "kkkko"},
-	"tikzstyle":                                                                               {inline, "k=o"},
-	"let":                                                                                     {inline, "k=k"},
-	"ifdim font":                                                                              {inline, "."},
+	"newtheorem": {inline, "kko"},
+	"stepcounter refstepcounter arabic roman Roman alph Alph":                              {opaque, "k"},
+	"setlength addtolength settowidth setcounter addtocounter newcolumntype setbeamerfont": {inline, "kk"},
+	"lstdefinestyle setbeamercolor setkeys pgfmathsetmacro newglossaryentry":               {inline, "kk"},
+	"definecolor newacronym newenvironment renewenvironment addcontentsline":               {inline, "kkk"},
+	"titlespacing NewDocumentEnvironment":                                                  {inline, "kkkko"},
+	"tikzstyle":                                                                            {inline, "k=o"},
+	"let":                                                                                  {inline, "k=k"},
+	"ifdim font":                                                                           {inline, "."},
+	"setmainlanguage setdefaultlanguage setotherlanguage setotherlanguages":                {inline, "k"},
 	"newcommand renewcommand providecommand DeclareRobustCommand DeclareSIUnit DeclareMathOperator": {defines, "kk"},
 	"NewDocumentCommand RenewDocumentCommand DeclareDocumentCommand":                                {defines, "kkk"},
 	"def gdef edef xdef":                         {defines, "kuk"},

@@ -21,6 +21,7 @@ const (
 	text
 	cells
 	formula
+	mathCells
 	drawing  // TeX, but no prose
 	verbatim // not even TeX
 )
@@ -38,7 +39,8 @@ var environments = tex.ByName(map[string]environment{
 	"questions parts subparts choices oneparchoices checkboxes":                                           {text, "o"},
 	"theorem lemma corollary proposition definition example remark proof note exercise problem":           {text, "t"},
 	"solution answer question hint thm lem cor prop defn rem":                                             {text, "t"},
-	"minipage subfigure subtable column spacing otherlanguage adjustbox beamercolorbox varwidth":          {text, "k"},
+	"minipage subfigure subtable column spacing adjustbox beamercolorbox varwidth":                        {text, "k"},
+	"otherlanguage " + scopeName:    {text, ""},
 	"multicols":                     {text, "kto"},
 	"adjustwidth list overlayarea":  {text, "kk"},
 	"wrapfigure wraptable":          {text, "kk"},
@@ -46,13 +48,24 @@ var environments = tex.ByName(map[string]environment{
 	"frame":                         {text, "ohh"},
 	"block alertblock exampleblock": {text, "h"},
 	"thebibliography":               {unknownBody, "k"}, // the titles of other people's work
-	"tabular longtable supertabular xtabular tblr longtblr NiceTabular deluxetable": {cells, "k"},
-	"tabularx tabulary xltabular tabular*":                                          {cells, "kk"},
-	"tabu longtabu":                                                                 {cells, "lk"},
+
+	// Of journals: achemso, elsarticle, IEEEtran, REVTeX, acmart, llncs, Nature, Science, AGU, AASTeX, IOP, MDPI, BMC and Optica.
+	"suppinfo tocentry keyword keywords graphicalabstract IEEEkeywords ruledtabular turnpage acks anonsuppress screenonly printonly":  {text, ""},
+	"credits methods addendum sciabstract scilastnote keypoints plainlanguagesummary linenomath linenumbers contribution rotatetable": {text, ""},
+	"indented backmatter abstractbox fmbox artnotes sidebar ack funding tableorg significance":                                        {text, ""},
+	"scheme chart graph video specialtable IEEEdescription unenumerate":                                                               {text, "o"},
+	"IEEEproof claim conjecture case property assumption observation":                                                                 {text, "t"},
+	"IEEEbiography IEEEbiographynophoto paracol":                                                                                      {text, "k"},
+
+	// The arguments of a table are those before its preamble.
+	"tabular longtable supertabular mpsupertabular xtabular mpxtabular tblr longtblr talltblr NiceTabular deluxetable": {cells, ""},
+	"tabularx tabulary xltabular ltabulary tabular* supertabular* xtabular* NiceTabular* NiceTabularX":                 {cells, "k"},
+	"tabu longtabu":   {cells, "l"},
+	"array NiceArray": {mathCells, ""},
 
 	"equation align gather multline flalign eqnarray displaymath math dmath split cases dcases": {formula, ""},
 	"aligned gathered matrix pmatrix bmatrix vmatrix Bmatrix Vmatrix smallmatrix":               {formula, ""},
-	"array subarray alignat alignedat IEEEeqnarray empheq":                                      {formula, "k"},
+	"subarray alignat alignedat IEEEeqnarray empheq":                                            {formula, "k"},
 
 	"tikzpicture circuitikz pgfpicture picture pspicture axis scope tikzcd forest tikztimingtable": {drawing, ""},
 	"fmffile fmfgraph feynman overpic xy bytefield ganttchart quantikz reaction reactions":         {drawing, ""},
@@ -63,9 +76,8 @@ var environments = tex.ByName(map[string]environment{
 
 // Authors name their own environments for what they hold.
 var (
-	nameOfCode  = scan.Pattern(`(?i)code|verb|^lst|minted|console|terminal|shell|bash|python|matlab`)
-	nameOfTable = scan.Pattern(`(?i)tabular$`)
-	nameOfText  = scan.Pattern(`(?i)(?:block|figure|itemize|enumerate|abstract|solution|example|exercise)$`)
+	nameOfCode = scan.Pattern(`(?i)code|verb|^lst|minted|console|terminal|shell|bash|python|matlab`)
+	nameOfText = scan.Pattern(`(?i)(?:block|figure|itemize|enumerate|abstract|solution|example|exercise)$`)
 )
 
 func environmentFor(name string) environment {
@@ -78,8 +90,8 @@ func environmentFor(name string) environment {
 		return e
 	case nameOfCode().MatchString(name):
 		return environment{body: verbatim}
-	case nameOfTable().MatchString(name):
-		return environment{cells, "o?"}
+	case languageTags[name] != "": // polyglossia's
+		return environment{text, "o"}
 	case nameOfText().MatchString(name):
 		return environment{text, "o?"}
 	}

@@ -1,5 +1,5 @@
-// Package latex reads and edits LaTeX. It expands no macro and follows no \input: tables say which
-// arguments of which commands are prose, and what they leave out is read as unsure.
+// Package latex reads and edits LaTeX. It expands the simple macros of a document's own. For the rest,
+// tables say which arguments of which commands are prose, and what they leave out is read as unsure.
 package latex
 
 import (
@@ -16,18 +16,42 @@ var Format = syntax.Format{
 }
 
 type document struct {
-	source string
-	habits habits
+	source   string
+	location syntax.Location
+	declared syntax.Declared
+
+	// What reading learns.
+	lines      string // the source with a line feed at each line's end
+	habits     habits
+	vocabulary *vocabulary
+	outline    *outline // of the source as it is typed
 }
 
 // New returns the Syntax of a LaTeX file.
 func New(source string) syntax.Syntax { return &document{source: source} }
 
+func (d *document) Situate(at syntax.Location, declared syntax.Declared) {
+	d.location, d.declared = at, declared
+}
+
 func (d *document) Read(b *prose.Builder) error {
-	r := newReader(b, scan.AfterByteOrderMark(b.Source), len(b.Source))
+	start := scan.AfterByteOrderMark(b.Source)
+	v, o := newVocabulary(d.declared), outlineOf(b.Source, start, quoting{})
+	if v.learn(stepsAround(d.location, b.Source, o.statements)); v.quoting.any() {
+		o = outlineOf(b.Source, start, v.quoting)
+	}
+	d.lines, d.vocabulary, d.outline = b.Source, v, o
+	o.tell(b)
+	expansion, expanded := expand(b.Source, o, v)
+	if expanded {
+		b = b.Expanded(expansion, setByPackage)
+		o = outlineOf(b.Source, start, v.quoting)
+	}
+	r := newReader(b, o, v, prose.Range{Start: start, End: len(b.Source)})
 	r.readFile()
 	b.Flush()
 	d.habits = r.habits
+	d.habits.hasMacros = expanded
 	return nil
 }
 

@@ -105,10 +105,12 @@ func (r *reader) mathCommand() {
 	case name == `\`:
 		r.mark(prose.Break, end+len(rowSkip().FindString(r.text[end:])))
 	case !isWord(name):
-	case glyphs[name] != "" && !r.own[name] && !tex.Knows(name):
+	case r.vocabulary.declared[name] != unknownBody:
+		r.command()
+	case glyphs[name] != "" && !r.vocabulary.own[name] && !tex.Knows(name):
 		r.glyph(name, end)
-	case c.role == unknown && !r.own[name] && tex.Knows(name), c.role == uprightSwitch, c.role == separate && tex.Symbol(name) != "":
-	case c.role == unknown || r.own[name]:
+	case c.role == unknown && !r.vocabulary.own[name] && tex.Knows(name), c.role == uprightSwitch, c.role == separate && tex.Symbol(name) != "":
+	case c.role == unknown || r.vocabulary.own[name]:
 		r.mark(prose.Opaque, end)
 		if !isFunction[name] {
 			r.skipMathArguments()
@@ -124,12 +126,18 @@ func (r *reader) mathCommand() {
 // keepsMath has the commands whose prose argument is math in a formula.
 var keepsMath = map[string]bool{"textcolor": true, "underline": true, "ensuremath": true, "alert": true, "only": true, "uncover": true}
 
+// isEitherMode has the commands whose argument is math in some formulas, and text in others.
+var isEitherMode = tex.ByName(map[string]bool{"makecell thead colhead visible onslide": true})
+
 // textInMath reads a command of text, such as \mbox or \label, in a formula.
 func (r *reader) textInMath() {
 	style := r.Style
 	name, _ := controlSequence(r.text, r.at)
-	if role := commands[name].role; role != siunitx && role != begins {
+	if role := commands[name].role; role != siunitx && role != begins && role != spansColumns {
 		r.Style = style&^prose.Italic | prose.MathText
+	}
+	if isEitherMode[name] {
+		r.doubt()
 	}
 	r.command()
 	r.Style = style

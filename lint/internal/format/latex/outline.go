@@ -1,6 +1,7 @@
 package latex
 
 import (
+	"maps"
 	"strings"
 
 	"github.com/silint/silint/lint/internal/format/scan"
@@ -13,6 +14,21 @@ type outline struct {
 	closers  map[int]int // from a brace, a bracket, a \begin or the start of math to its counterpart
 	verbatim map[int]int // from the start of verbatim text, with its markup, to its end
 	body     int         // where \begin{document} is, or -1
+
+	statements []statement
+	looseRows  []int // where each paragraph starts that has an & outside any environment or group
+
+	code, directives []prose.Range
+}
+
+// tell tells a builder of the code, and of the comments that may suppress findings.
+func (o *outline) tell(b *prose.Builder) {
+	for _, code := range o.code {
+		b.Code(code.Start, code.End)
+	}
+	for _, comment := range o.directives {
+		b.Comment(comment.Start, comment.End)
+	}
 }
 
 // An opener waits for its counterpart, which must be in the same group and paragraph.
@@ -23,38 +39,41 @@ type opener struct {
 
 type outliner struct {
 	outline
-	builder *prose.Builder
-	source  string
-	budget  *scan.Finder // for looking ahead in vain
+	source string
+	budget *scan.Finder // for looking ahead in vain
 
 	braces       []int
 	brackets     []opener
 	mathShifts   []opener // every $, \(, \), \[ and \]
 	environments map[string][]int
 
-	ownVerbatim map[string]bool // environments that the file declares
-	shortVerb   byte            // the character that it has made a short form of \verb, or 0
+	open         int // environments, but for the document
+	conditionals int
+	paragraph    int // where the current one starts
+
+	quoting quoting
 }
 
-// outlineOf also tells the builder of comments and code.
-func outlineOf(b *prose.Builder, start, end int) outline {
+// outlineOf makes the outline of a source from an offset on.
+func outlineOf(source string, start int, known quoting) *outline {
 	o := &outliner{
 		outline: outline{closers: map[int]int{}, verbatim: map[int]int{}, body: -1},
-		builder: b, source: b.Source[:end], budget: scan.NewFinder(b.Source[:end]),
-		environments: map[string][]int{}, ownVerbatim: map[string]bool{},
+		source:  source, budget: scan.NewFinder(source), environments: map[string][]int{}, paragraph: start,
+		quoting: quoting{maps.Clone(known.environments), known.shortVerb},
 	}
-	for at := start; at < end; {
-		if c := o.source[at]; structural[c] || c == o.shortVerb {
+	for at := start; at < len(source); {
+		if c := o.source[at]; structural[c] || c == o.quoting.shortVerb && c != 0 {
 			at = o.next(at)
 		} else {
 			at++
 		}
 	}
 	o.settle(-1)
-	return o.outline
+	o.parseStatements()
+	return &o.outline
 }
 
-var structural = [256]bool{'\\': true, '%': true, '{': true, '}': true, '[': true, ']': true, '$': true, '\n': true}
+var structural = [256]bool{'\\': true, '%': true, '{': true, '}': true, '[': true, ']': true, '$': true, '&': true, '\n': true}
 
 func (o *outliner) next(at int) int {
 	switch o.source[at] {
@@ -62,7 +81,9 @@ func (o *outliner) next(at int) int {
 		return o.command(at)
 	case '%':
 		end := lineEnd(o.source, at)
-		o.builder.Comment(end-len(strings.TrimLeft(o.source[at:end], "%")), end)
+		if comment := strings.TrimLeft(o.source[at:end], "%"); strings.Contains(comment, prose.DirectivePrefix) {
+			o.directives = append(o.directives, prose.Range{Start: end - len(comment), End: end})
+		}
 		return end
 	case '{':
 		o.braces = append(o.braces, at)
@@ -82,6 +103,11 @@ func (o *outliner) next(at int) int {
 	case '\n':
 		if endsParagraph(o.source, at) {
 			o.settle(-1)
+			o.paragraph = at
+		}
+	case '&':
+		if last := len(o.looseRows) - 1; o.open == 0 && len(o.braces) == 0 && (last < 0 || o.looseRows[last] != o.paragraph) {
+			o.looseRows = append(o.looseRows, o.paragraph)
 		}
 	default:
 		return o.noteVerbatim(at, at+1, o.afterDelimited(at))
@@ -109,22 +135,43 @@ func (o *outliner) command(at int) int {
 		name, end = environmentName(o.source, end)
 		if open := o.environments[name]; len(open) > 0 {
 			o.closers[open[len(open)-1]], o.environments[name] = at, open[:len(open)-1]
+			o.open = max(o.open-1, 0)
 		}
+	case "newif": // the name that follows opens nothing
+		if next := afterIndent(o.source, end); strings.HasPrefix(o.source[next:], `\if`) {
+			_, end = controlSequence(o.source, next)
+		}
+	case "fi":
+		o.conditionals = max(o.conditionals-1, 0)
 	default:
+		if _, ok := statementForms[name]; ok {
+			o.state(at, 0, "")
+		} else if name != "iffalse" && opensConditional(name, o.source[end:]) {
+			o.conditionals++
+		}
 		return o.verbatimCommand(name, at, end)
 	}
 	return end
+}
+
+// state notes a statement. One of no kind is parsed later.
+func (o *outliner) state(at int, kind statementKind, name string) {
+	certain := len(o.braces) == 0 && o.conditionals == 0 && o.open == 0
+	o.statements = append(o.statements, statement{Range: prose.At(at), kind: kind, name: name, certain: certain})
 }
 
 func (o *outliner) begin(at, next int) int {
 	name, end := environmentName(o.source, next)
 	switch {
 	case name == "":
-	case o.ownVerbatim[name] || environmentFor(name).body == verbatim:
+	case o.quoting.isVerbatim(name):
 		return o.noteVerbatim(at, end, o.after(`\end{`+name+`}`, end))
 	default:
 		if name == "document" && o.body < 0 && len(o.braces) == 0 {
 			o.body = at
+			o.state(at, beginsBody, name)
+		} else {
+			o.open++
 		}
 		o.environments[name] = append(o.environments[name], at)
 	}

@@ -12,10 +12,14 @@ import (
 type Raw struct {
 	builder *prose.Builder
 	budget  *scan.Finder // keeps the search for ends linear
+
+	vocabulary *vocabulary // which is empty
 }
 
 // NewRaw returns a Raw for one source.
-func NewRaw(b *prose.Builder) *Raw { return &Raw{b, scan.NewFinder(b.Source)} }
+func NewRaw(b *prose.Builder) *Raw {
+	return &Raw{b, scan.NewFinder(b.Source), newVocabulary(syntax.Declared{})}
+}
 
 // End returns the end of the environment, or the known command with its arguments, whose backslash is at the offset.
 // It returns at for anything else: math, an unknown command, or what is not closed before limit.
@@ -24,12 +28,12 @@ func (raw *Raw) End(at, limit int) int {
 	name, next := controlSequence(source, at)
 	if name == "begin" {
 		name, _ = environmentName(source, next)
-		if name == "" || environmentFor(name).body == formula {
+		if name == "" || environmentFor(name).body == formula || environmentFor(name).body == mathCells {
 			return at
 		}
 		return raw.afterPair(source, at, `\begin{`+name+`}`, `\end{`+name+`}`)
 	}
-	if c := commands[name]; c.arguments == "" && c.role != siunitx {
+	if c := commands[name]; c.arguments == "" && c.role != siunitx && c.role != spansColumns && c.role != foreign && c.role != selectsLanguage {
 		return at
 	}
 	first := next + countPrefix(source[next:], "*")
@@ -70,11 +74,15 @@ func (raw *Raw) afterPair(source string, start int, opener, closer string) int {
 func (raw *Raw) Read(start, end int) {
 	b := raw.builder
 	kind, style, context := b.Kind(), b.Style, b.Context
-	newReader(b, start, end).readText()
+	language, o := b.Language, outlineOf(b.Source[:end], start, quoting{})
+	o.tell(b)
+	r := newReader(b, o, raw.vocabulary, prose.Range{Start: start, End: end})
+	r.language = language
+	r.readText()
 	if b.Last() == 0 {
 		b.Begin(kind, style)
 	}
-	b.Style, b.Context = style, context
+	b.Style, b.Context, b.Language = style, context, language
 }
 
 // EditRaw is Syntax.Edit for a quantity whose unit Raw has read. For any other, ok is false.

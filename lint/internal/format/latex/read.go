@@ -1,6 +1,7 @@
 package latex
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/silint/silint/lint/internal/format/scan"
@@ -9,10 +10,12 @@ import (
 
 // The marks that runs carry for the speller. They are high, to leave room for those of a format that holds raw LaTeX.
 const (
-	inText       uint8 = 0x80 + iota
-	inUnit             // siunitx's argument, in letters
-	inUnitMacros       // siunitx's argument, in macros alone
-	setByPackage       // a number or a space as siunitx prints it, which no fix may touch
+	inText        uint8 = 0x80 + iota
+	inUnit              // siunitx's argument, in letters
+	inUnitMacros        // the argument of siunitx or SIunits, in macros alone
+	inSIunits           // that package's argument, in letters
+	inUnknownUnit       // the argument of a \unit whose package is not known
+	setByPackage        // what a package or a definition prints, which no fix may touch
 )
 
 // deepest bounds recursion. A group below it is read like one that is not closed.
@@ -21,35 +24,36 @@ const deepest = 100
 // A reader turns LaTeX into what the page shows.
 type reader struct {
 	*prose.Builder
-	outline
+	*outline
 	scope
 	at int
 
 	habits     habits
-	own        map[string]bool // the commands that the file defines
+	vocabulary *vocabulary
 	hasSiunitx bool
 	isSettings bool // it loads packages, and its body has not begun
 }
 
 // A scope is the group, argument, formula or environment that is being read.
 type scope struct {
-	text    string // the source up to its end
-	nesting int
-	unsure  prose.Style // what is left of Unsure when a paragraph ends
-	slanted bool        // an italic passage is open
-	inCell  bool
-	row     *row // only directly in a table
+	text     string // the source up to its end
+	nesting  int
+	unsure   prose.Style // what is left of Unsure when a paragraph ends
+	slanted  bool        // an italic passage is open
+	inCell   bool
+	language string
 }
 
-func newReader(b *prose.Builder, start, end int) *reader {
+func newReader(b *prose.Builder, o *outline, v *vocabulary, part prose.Range) *reader {
 	b.Context = inText
 	return &reader{
-		Builder: b, outline: outlineOf(b, start, end), at: start, own: map[string]bool{},
-		scope: scope{text: b.Source[:end], unsure: b.Style & prose.Unsure, slanted: b.Style&prose.Italic != 0},
+		Builder: b, outline: o, vocabulary: v, at: part.Start, hasSiunitx: v.packages["siunitx"],
+		scope: scope{text: b.Source[:part.End], unsure: b.Style & prose.Unsure, slanted: b.Style&prose.Italic != 0},
 	}
 }
 
 func (r *reader) readFile() {
+	r.language, r.Language = r.vocabulary.language, r.vocabulary.language
 	if r.body >= 0 {
 		r.readPreamble()
 		if end, closed := r.closers[r.body]; closed {
@@ -57,10 +61,18 @@ func (r *reader) readFile() {
 		}
 		r.isSettings = false
 	}
+	r.doubtLooseRows(r.at, r.at+1)
 	r.readText()
 }
 
-// readPreamble passes over all but the title and its like, and notes what is defined and loaded.
+// doubtLooseRows marks a paragraph that starts between two offsets, if it is rows of a table whose preamble is elsewhere.
+func (r *reader) doubtLooseRows(from, to int) {
+	if i, _ := slices.BinarySearch(r.looseRows, from); i < len(r.looseRows) && r.looseRows[i] < to {
+		r.doubt()
+	}
+}
+
+// readPreamble passes over all but the title and its like.
 func (r *reader) readPreamble() {
 	r.isSettings = true
 	r.within(prose.Range{Start: r.at, End: r.body}, 0, func() {
@@ -98,7 +110,7 @@ func (r *reader) preambleCommand() {
 func (r *reader) within(part prose.Range, more prose.Style, read func()) {
 	outer, at, style, depth, context := r.scope, r.at, r.Style, r.Depth, r.Context
 	r.Style |= more
-	r.at, r.text, r.row, r.unsure = part.Start, r.text[:part.End], nil, r.Style&prose.Unsure
+	r.at, r.text, r.unsure = part.Start, r.text[:part.End], r.Style&prose.Unsure
 	r.nesting++
 	r.Enter()
 	read()
@@ -106,6 +118,15 @@ func (r *reader) within(part prose.Range, more prose.Style, read func()) {
 		r.endSlant(prose.At(part.End))
 	}
 	r.scope, r.at, r.Style, r.Depth, r.Context = outer, at, style, depth, context
+	r.leaveLanguage(part.End)
+}
+
+// withStyle calls read with another style.
+func (r *reader) withStyle(style prose.Style, read func()) {
+	outer := r.Style
+	r.Style = style
+	read()
+	r.Style = outer
 }
 
 // closer returns where the counterpart of an opener is, if that is in reach.
@@ -167,7 +188,7 @@ func (r *reader) token() {
 		r.show("\u00A0", r.at+1)
 	case '&':
 		r.at++
-		r.nextCell()
+		r.apart()
 	case '^', '_', '#': // math or a definition that some macro began
 		r.doubt()
 		r.punctuation()
@@ -225,10 +246,12 @@ func (r *reader) space() {
 	run := r.text[r.at:end]
 	switch lineEnds := strings.Count(run, "\n"); {
 	case lineEnds > 1:
+		start := r.at
 		r.at = end
 		r.newBlock(prose.Paragraph)
 		r.Style = r.Style&^prose.Unsure | r.unsure
-	case r.Last() == 0 || r.Last() == ' ' || r.Last() == '\n' || r.endsCell(end):
+		r.doubtLooseRows(start, end)
+	case r.Last() == 0 || r.Last() == ' ' || r.Last() == '\n':
 		r.at = end
 	case run == " " || run == "\n":
 		r.Literal(r.at, end)
@@ -256,6 +279,7 @@ func (r *reader) keepingStyle(endBlock func()) {
 		r.CloseItalic(prose.Range{})
 	}
 	endBlock()
+	r.Language = r.language
 	if r.slanted {
 		r.OpenItalic(prose.Range{})
 	}

@@ -13,7 +13,6 @@ var numbersOf = map[string]int{"SI": 1, "qty": 1, "SIlist": 1, "qtylist": 1, "qt
 // siunitx shows a command of that package as it is printed. The package sets ranges and lists
 // itself, so only their last value is shown.
 func (r *reader) siunitx(name string, start int) {
-	option, _ := r.option()
 	var arguments []prose.Range
 	for range numbersOf[name] + 1 {
 		r.skipOptions()
@@ -30,12 +29,12 @@ func (r *reader) siunitx(name string, start int) {
 		r.Style = style &^ prose.Italic
 		r.showNumber(r.source(arguments[0]), prose.Range{Start: start, End: r.at})
 	case last == 0:
-		r.unitAlone(name, option, arguments[0], start)
+		r.showUnit(arguments[0], prose.Range{}, inUnit) // it brings no space
 	default:
 		r.hasSiunitx = true
 		r.apartFromNumber(start)
 		r.showNumber(r.source(arguments[last-1]), arguments[last-1])
-		r.showUnit(arguments[last], prose.Range{Start: arguments[last-1].End, End: arguments[last].Start})
+		r.showUnit(arguments[last], prose.Range{Start: arguments[last-1].End, End: arguments[last].Start}, inUnit)
 	}
 	r.Style = style
 	// What multiplies it is a variable, as the t of \si{Hz}\cdot t is, and no further unit.
@@ -49,24 +48,6 @@ func (r *reader) apartFromNumber(start int) {
 	if last := r.Last(); last == prose.Opaque || last >= '0' && last <= '9' {
 		r.Mark(prose.Break, start, start)
 	}
-}
-
-// unitAlone shows \si{kg}, which brings no space. Other packages and many authors have a \unit that does.
-func (r *reader) unitAlone(name string, option, unit prose.Range, start int) {
-	var gap prose.Range
-	switch opening := (prose.Range{Start: start, End: unit.Start}); {
-	case name == "unit" && !option.Empty() && !strings.Contains(r.source(option), "="): // \unit[5]{kg}
-		r.showNumber(r.source(option), option)
-		gap = prose.Range{Start: option.End, End: unit.Start}
-	case name == "unit" && !r.hasSiunitx:
-		gap = opening
-	default:
-		r.showUnit(unit, gap)
-		return
-	}
-	// Its argument need not be in siunitx's language either.
-	r.Style = r.Style&^prose.Declared | prose.Unsure
-	r.showUnit(unit, gap)
 }
 
 var lastNumber = scan.Pattern(`(?:^|[;x])\s*([-+]?)(\d*)[.,]?(\d*)(?:\(\d+\)|\s*(?:\+-|\\pm)\s*[\d.,]+)?\s*(?:[eEdD]([-+]?\d+))?\s*$`)

@@ -1,6 +1,7 @@
 package latex
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -17,6 +18,8 @@ type unitPiece struct {
 	text  string
 	power int
 }
+
+func (p unitPiece) isTyped() bool { return p.kind == typedPiece || p.kind == signPiece }
 
 type pieceKind uint8
 
@@ -43,34 +46,33 @@ var unitMacros = tex.ByName(map[string]unitPiece{
 	"%":                     {kind: signPiece, text: "%"},
 	"mu upmu textmu":        {kind: signPiece, text: "\u00B5"},
 	"Omega":                 {kind: signPiece, text: "Ω"},
-	"cdot , ;":              {kind: signPiece, text: "·"},
+	"cdot usk , ;":          {kind: signPiece, text: "·"},
 })
 
 var (
-	typedPower = scan.Pattern(`^\^(?:\{\s*([-+]?\d+|\\circ)\s*\}|(\d|\\circ\b))`)
-	macroPower = scan.Pattern(`^\\(tothe|raiseto)\{(-?\d)\}`)
+	typedPower  = scan.Pattern(`^\^(?:\{\s*([-+]?\d+|\\circ)\s*\}|(\d|\\circ\b))`)
+	ensuredSign = scan.Pattern(`^\\ensuremath\{\\(mu|Omega)\}`)
+	macroPower  = scan.Pattern(`^\\(tothe|raiseto)\{(-?\d)\}`)
 )
 
-// showUnit shows a unit argument, after a space whose source is gap, unless that is empty.
-func (r *reader) showUnit(argument, gap prose.Range) {
+// showUnit shows a unit argument, after a space whose source is gap, unless that is empty. Its letters get the given context.
+func (r *reader) showUnit(argument, gap prose.Range, ofLetters uint8) {
 	pieces, ok := unitPieces(r.text[:argument.End], argument.Start)
 	if !ok || len(pieces) == 0 {
 		r.Mark(prose.Opaque, argument.Start, argument.End)
 		return
 	}
 	context := r.Context
-	r.Context = inUnitMacros
-	for _, piece := range pieces {
-		if piece.kind == typedPiece || piece.kind == signPiece {
-			r.Context = inUnit
-		}
+	if r.Context = inUnitMacros; ofLetters == inUnknownUnit || slices.ContainsFunc(pieces, unitPiece.isTyped) {
+		r.Context = ofLetters
 	}
 	isAngle := pieces[0].text == "°" && (len(pieces) == 1 || pieces[1].kind == perMacro || pieces[1].text == "/")
 	if !gap.Empty() && !isAngle {
 		r.showAsPrinted("\u202F", gap)
 	}
+	onlyMacros := ofLetters != inSIunits && !slices.ContainsFunc(pieces, unitPiece.isTyped) // SIunits always prints a solidus
 	r.Enter()
-	for _, piece := range printed(pieces, r.Context == inUnitMacros) {
+	for _, piece := range printed(pieces, onlyMacros) {
 		if piece.kind == typedPiece {
 			r.Literal(piece.Start, piece.End)
 		} else {
@@ -157,6 +159,11 @@ func unitPieceAt(source string, at int) (piece unitPiece, ok bool) {
 
 func unitMacroAt(source string, at int) (piece unitPiece, ok bool) {
 	name, end := controlSequence(source, at)
+	if match := ensuredSign().FindStringSubmatch(source[at:]); match != nil {
+		piece = unitMacros[match[1]]
+		piece.Range = prose.Range{Start: at, End: at + len(match[0])}
+		return piece, true
+	}
 	if match := macroPower().FindStringSubmatch(source[at:]); match != nil {
 		piece.kind, end = powerAfter, at+len(match[0])
 		if name == "raiseto" {

@@ -1,6 +1,7 @@
 package latex
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -15,6 +16,7 @@ import (
 type habits struct {
 	ties, thinSpaces int  // after a number, in text
 	notLaTeX         bool // so \textmu and its like are not there
+	hasMacros        bool // some of the text is an expansion
 }
 
 // noteSpace counts a space that ends at the offset, if it stands between a number and what may be a unit.
@@ -25,12 +27,8 @@ func (r *reader) noteSpace(count *int, end int) {
 }
 
 func edit(source string, h habits, b *prose.Block, c syntax.Change) ([]syntax.Edit, bool) {
-	for _, step := range c.Steps {
-		for at := step.Start; at < step.End; at++ {
-			if b.ContextAt(at) == setByPackage {
-				return nil, false
-			}
-		}
+	if slices.ContainsFunc(c.Steps, func(step syntax.Step) bool { return isSetByPackage(b, step.Range) }) {
+		return nil, false
 	}
 	if b.ContextAt(c.Unit.Start) == inUnitMacros && len(c.Steps) == 1 && c.Steps[0].Kind == syntax.Replace {
 		return editMacros(source, b, c.Steps[0])
@@ -65,6 +63,8 @@ var (
 	forUnit        = strings.NewReplacer(
 		"\u00B5", `\micro `, "\u03BC", `\micro `, "°C", `\degreeCelsius `, "°", `\degree `, "Ω", `\ohm `,
 		"·", ".", " ", ".", "%", `\percent `)
+	forSIunits = strings.NewReplacer("\u00B5", `\micro `, "\u03BC", `\micro `, "Ω", `\ohm `, "·", ".")
+	forAnyUnit = strings.NewReplacer("\u00B5", `\ensuremath{\mu}`, "\u03BC", `\ensuremath{\mu}`, "Ω", `\ensuremath{\Omega}`)
 )
 
 func (s speller) Text(e *syntax.Editor, text string, beside int) string {
@@ -75,6 +75,13 @@ func (s speller) Text(e *syntax.Editor, text string, beside int) string {
 	switch {
 	case context == inUnit:
 		text = forUnit.Replace(tex.Exponents(text, tex.Superscript))
+	case context == inSIunits, context == inUnknownUnit: // either may be set as text or as math
+		e.Failed = e.Failed || strings.ContainsAny(text, " %")
+		if context == inSIunits {
+			text = forSIunits.Replace(text)
+		} else {
+			text = forAnyUnit.Replace(text)
+		}
 	case style&(prose.Math|prose.MathText) == prose.Math:
 		text = tex.Spell(text)
 		e.Failed = e.Failed || strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII })
@@ -94,7 +101,7 @@ func (s speller) Text(e *syntax.Editor, text string, beside int) string {
 
 func (s speller) Space(e *syntax.Editor, gap syntax.Gap) string {
 	// Inside its arguments, the space is siunitx's to choose.
-	e.Failed = e.Failed || e.Block.StyleAt(gap.Beside)&prose.Declared != 0
+	e.Failed = e.Failed || e.Block.StyleAt(gap.Beside)&prose.Declared != 0 || s.habits.hasMacros && macroOwns(e, gap)
 	switch {
 	case e.Block.StyleAt(gap.Beside)&prose.Math != 0, e.Space == "narrow-nbsp":
 		return `\,`
@@ -104,6 +111,34 @@ func (s speller) Space(e *syntax.Editor, gap syntax.Gap) string {
 		return `\,`
 	}
 	return "~"
+}
+
+var betweenArguments = scan.Pattern(`^[}\]]+\s*[{\[]`)
+
+// macroOwns reports whether a missing space belongs in a definition, and not where its macro is used.
+func macroOwns(e *syntax.Editor, gap syntax.Gap) bool {
+	number, symbol := gap.Visible.Start-1, gap.Visible.End
+	afterNumber, atSymbol := e.Source[e.Block.Source(number, number+1).End:], e.Source[e.Block.Source(symbol, symbol+1).Start:]
+	return e.Block.ContextAt(number) == setByPackage || betweenArguments().MatchString(afterNumber) ||
+		e.Block.ContextAt(symbol) == setByPackage && (!strings.HasPrefix(atSymbol, `\`) || len(atSymbol) > len(afterNumber))
+}
+
+// Upright leaves a unit alone if a definition supplies some of it.
+func (s speller) Upright(e *syntax.Editor) {
+	if isSetByPackage(e.Block, e.Unit) {
+		e.Failed = true
+		return
+	}
+	s.Speller.Upright(e)
+}
+
+func isSetByPackage(b *prose.Block, text prose.Range) bool {
+	for at := text.Start; at < text.End; at++ {
+		if b.ContextAt(at) == setByPackage {
+			return true
+		}
+	}
+	return false
 }
 
 // takesOneToken ends source whose next character is a whole argument, as the K of \mathrm K is.

@@ -8,77 +8,207 @@ import (
 	"github.com/silint/silint/lint/internal/prose"
 )
 
-// A row is the row of a table that is being read.
-type row struct {
-	kind  prose.Kind // of its cells
-	cells int        // that have ended
-	span  int        // how many more columns the current cell covers
+// A table is one that is being read.
+type table struct {
+	preamble
+	isArray bool
+	flat    bool       // it stands in a cell or a formula, whose lines it only breaks
+	kind    prose.Kind // of the row's cells
+	column  int
 }
 
-// readTable makes a block of each cell. A table inside a cell only breaks that cell's lines.
-func (r *reader) readTable() {
-	if r.inCell || r.Style&prose.Math != 0 {
+// readTable reads the rest of the scope, from the preamble on, and makes a block of each cell.
+func (r *reader) readTable(name string, e environment) {
+	t := &table{preamble: r.readPreambleOf(name, e), isArray: e.body == mathCells, kind: prose.HeaderCell}
+	// Where rows end in \tabularnewline, \\ may only break a cell's line.
+	if rest := r.text[r.at:]; t.mixed() && strings.Contains(rest, `\tabularnewline`) && strings.Contains(rest, `\\`) {
+		t.preamble = preamble{lost: true}
+	}
+	if t.flat = r.inCell || r.Style&prose.Math != 0; t.flat {
 		r.apart()
-		r.readText()
-		r.apart()
+		r.readCells(t)
 		return
 	}
 	r.newBlock(prose.HeaderCell)
 	r.BeginTable()
-	r.inCell, r.row = true, &row{kind: prose.HeaderCell}
-	r.readText()
+	r.inCell = true
+	r.readCells(t)
 	r.inCell = false
 	r.newBlock(prose.Paragraph)
 }
 
-// endsCell reports whether the mark between cells or rows is at the offset.
-func (r *reader) endsCell(at int) bool {
-	return r.row != nil && (at == len(r.text) || r.text[at] == '&' || strings.HasPrefix(r.text[at:], `\\`))
+// readPreambleOf reads the arguments of a table, of which the last specifies its columns.
+func (r *reader) readPreambleOf(name string, e environment) preamble {
+	r.readArguments(e.arguments, r.readApart)
+	r.skipOptions()
+	inside, ok := r.argument()
+	switch specification := r.source(inside); {
+	case !ok:
+		return preamble{lost: true}
+	case strings.HasSuffix(name, "tblr"):
+		return parseSettings(specification, r.vocabulary)
+	case strings.HasSuffix(name, "tabulary"):
+		return parsePreamble(specification, "LCRJ", r.vocabulary)
+	default:
+		return parsePreamble(specification, "", r.vocabulary)
+	}
 }
 
-func (r *reader) nextCell() {
-	if r.row == nil {
-		r.apart()
-		return
-	}
-	r.endSlant(prose.Range{})
-	r.keepingStyle(func() {
-		for range 1 + r.row.span {
-			r.Flush()
-			r.Begin(r.row.kind, 0)
+func (r *reader) readCells(t *table) {
+	for {
+		c := r.cellAt(afterBlanks(r.text, r.at))
+		mode := t.modeOf(t.column, t.isArray)
+		switch {
+		case c.spans > 0 && t.isArray:
+			mode = mathMode
+		case c.spans > 0: // \multicolumn brings its own preamble
+			mode = textMode
+		case c.setApart, mode == mathMode && c.shiftsMath:
+			mode = unknownMode
 		}
-	})
-	r.row.cells, r.row.span = r.row.cells+1, 0
+		r.readCell(c.Range, mode, t.isArray)
+		if r.at = c.next; c.endsTable {
+			r.endCell(t, 0, false)
+			return
+		}
+		if c.endsRow {
+			r.at += len(rowSkip().FindString(r.text[r.at:]))
+		}
+		r.endCell(t, max(c.spans, 1), c.endsRow)
+	}
+}
+
+func (r *reader) readCell(inside prose.Range, m mode, inArray bool) {
+	switch {
+	case inside.Empty():
+	case m == mathMode:
+		r.within(inside, mathStyle, r.readMath)
+	case m == unknownMode && inArray:
+		r.within(inside, mathStyle|prose.Unsure, r.readMath)
+	case m == unknownMode:
+		r.within(inside, prose.Unsure, r.readBoxedText)
+	default:
+		r.within(inside, 0, r.readBoxedText)
+	}
+}
+
+// readBoxedText reads the rest of the scope as text, though it may stand in a formula.
+func (r *reader) readBoxedText() {
+	if r.inMath() {
+		r.Style = r.Style&^prose.Italic | prose.MathText
+	}
+	r.readText()
+}
+
+// A cell is the source between two marks of a table, without the spaces around it.
+type cell struct {
+	prose.Range
+	next               int // after the mark that ends it
+	endsRow, endsTable bool
+	spans              int  // the columns of its \multicolumn, if it has one
+	shiftsMath         bool // it has a dollar sign
+	setApart           bool // a command in it puts the preamble aside
+}
+
+func (r *reader) cellAt(start int) cell {
+	c := cell{Range: prose.At(start), next: len(r.text), endsTable: true}
+	for at := start; at < len(r.text); {
+		end, isVerbatim := 0, false
+		if special[r.text[at]] {
+			end, isVerbatim = r.verbatim[at]
+		}
+		switch char := r.text[at]; {
+		case isVerbatim:
+		case char == '&':
+			c.next, c.endsTable = at+1, false
+			return c
+		case char == '%':
+			at = lineEnd(r.text, at)
+			continue
+		case scan.IsSpace(char):
+			at++
+			continue
+		case char == '\\':
+			if end = r.cellCommand(&c, at); c.endsRow {
+				c.next, c.endsTable = end, false
+				return c
+			}
+		case char == '{':
+			end = max(at, r.closers[at]) + 1
+		default:
+			end, c.shiftsMath = at+1, c.shiftsMath || char == '$'
+		}
+		at = min(end, len(r.text))
+		c.End = at
+	}
+	return c
+}
+
+// cellCommand notes what a command means for its cell, and returns its end.
+func (r *reader) cellCommand(c *cell, at int) int {
+	const widest = 50
+	name, end := controlSequence(r.text, at)
+	switch role := commands[name].role; {
+	case role == endsLine:
+		c.endsRow = true
+	case role == begins && r.closers[at] > 0:
+		_, end = environmentName(r.text, min(r.closers[at]+len(`\end`), len(r.text)))
+	case role == spansColumns:
+		count, _ := strconv.Atoi((&cursor{r.text, end, r.closers}).short('{'))
+		c.spans = min(max(count, 1), widest)
+	case name == "omit", name == "multispan":
+		c.setApart = true
+	case name == "SetCell", name == "SetRow", name == "SetColumn":
+		settings := &cursor{r.text, end, r.closers}
+		settings.take('[')
+		c.setApart = c.setApart || setsMode().MatchString(settings.short('{'))
+	}
+	return end
 }
 
 // rowSkip is the [2mm] of \\[2mm]. After a space, brackets may as well start the next line's text.
-var rowSkip = scan.Pattern(`^\*?\s*\[[-+\s]*[\d.,\\][^\]\n]{0,60}\]|^\*`)
+var rowSkip = scan.Pattern(`^(?:\*?\s*\[[-+\s]*[\d.,\\][^\]\n]{0,60}\]|\*)`)
 
-func (r *reader) endLine() {
-	r.at += len(rowSkip().FindString(r.text[r.at:]))
-	r.nextCell()
-	if r.row == nil {
+func (r *reader) endCell(t *table, columns int, endsRow bool) {
+	t.column += columns
+	if t.flat {
+		r.apart()
+	} else {
+		r.keepingStyle(func() { r.flushCell(t, columns, endsRow) })
+	}
+	if endsRow {
+		t.column = 0
+	}
+}
+
+func (r *reader) flushCell(t *table, columns int, endsRow bool) {
+	for range columns {
+		r.Flush()
+		r.Begin(t.kind, 0)
+	}
+	if !endsRow {
 		return
 	}
 	// A first row of one cell is a title, and the headings are still to come.
-	if r.row.cells > 1 {
-		r.row.kind = prose.Cell
-	} else if r.row.kind == prose.HeaderCell {
+	if t.column > columns {
+		t.kind = prose.Cell
+	} else if t.kind == prose.HeaderCell {
 		r.BeginTable()
 	}
-	r.row.cells = 0
 	r.BeginRow()
-	r.keepingStyle(func() { r.Begin(r.row.kind, 0) })
+	r.Begin(t.kind, 0)
 }
 
-// spanColumns reads the first argument of \multicolumn.
+// spanColumns reads the arguments of \multicolumn.
 func (r *reader) spanColumns() {
-	const widest = 50
-	count, ok := r.argument()
-	if !ok || r.row == nil {
-		return
-	}
-	if columns, err := strconv.Atoi(r.source(count)); err == nil && columns > 0 {
-		r.row.span = min(columns, widest) - 1
+	r.argument()
+	specification, _ := r.argument()
+	inArray := r.inMath()
+	m := parsePreamble(r.source(specification), "", r.vocabulary).modeOf(0, inArray)
+	if inside, ok := r.argument(); ok {
+		if m == mathMode && strings.Contains(r.source(inside), "$") {
+			m = unknownMode
+		}
+		r.readCell(inside, m, inArray)
 	}
 }

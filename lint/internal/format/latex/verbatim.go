@@ -6,6 +6,7 @@ import (
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/format/scan"
 	"github.com/silint/silint/lint/internal/format/tex"
+	"github.com/silint/silint/lint/internal/prose"
 )
 
 // A verbatimRole is how a command switches off the meaning of %, $ and braces.
@@ -27,9 +28,37 @@ var verbatimCommands = tex.ByName(map[string]verbatimRole{
 	"mintinline mint":                          afterLanguage,
 	"href":                                     address,
 	"iffalse":                                  falseBranch,
-	"lstnewenvironment DefineVerbatimEnvironment newtcblisting excludecomment": declaresEnvironment,
-	"MakeShortVerb DefineShortVerb lstMakeShortInline":                         declaresShortVerb,
+	"lstnewenvironment DefineVerbatimEnvironment newtcblisting NewTCBListing DeclareTCBListing CustomVerbatimEnvironment excludecomment": declaresEnvironment,
+	"MakeShortVerb DefineShortVerb lstMakeShortInline": declaresShortVerb,
 })
+
+// quoting is what a document adds to the ways of writing verbatim text.
+type quoting struct {
+	environments map[string]bool // false for one that the settings say is text or math, whatever its name
+	shortVerb    byte            // the character that is a short form of \verb, or 0
+}
+
+func (q *quoting) any() bool { return len(q.environments) > 0 || q.shortVerb != 0 }
+
+func (q *quoting) isVerbatim(environment string) bool {
+	for _, name := range [...]string{environment, strings.TrimSuffix(environment, "*")} {
+		if is, known := q.environments[name]; known {
+			return is
+		}
+	}
+	return environmentFor(environment).body == verbatim
+}
+
+// learn takes in a statement of another file. The outliner meets those of the file itself.
+func (q *quoting) learn(s step, declared map[string]body) {
+	switch {
+	case s.place == inFile:
+	case s.kind == declaresVerbatim && declared[s.name] == unknownBody:
+		q.environments[s.name] = true
+	case s.kind == makesShortVerb && s.place != afterFile && s.certain:
+		q.shortVerb = s.name[0]
+	}
+}
 
 // longestVerbatim bounds verbatim text within a line, so that a long line of openers takes linear time.
 const longestVerbatim = 1000
@@ -54,10 +83,15 @@ func (o *outliner) verbatimCommand(name string, at, next int) int {
 		return o.noteVerbatim(at, next, o.afterBranch(next))
 	case declaresEnvironment:
 		environment, _ := environmentName(o.source, next)
-		o.ownVerbatim[environment] = true
+		o.state(at, declaresVerbatim, environment)
+		if o.quoting.environments == nil {
+			o.quoting.environments = map[string]bool{}
+		}
+		o.quoting.environments[environment] = true
 	case declaresShortVerb:
 		if match := shortVerbArgument().FindStringSubmatch(o.source[next:]); match != nil {
-			o.shortVerb = match[1][0]
+			o.quoting.shortVerb = match[1][0]
+			o.state(at, makesShortVerb, match[1])
 			return o.noteVerbatim(at, next, next+len(match[0])+countPrefix(o.source[next+len(match[0]):], "}"))
 		}
 	}
@@ -70,7 +104,7 @@ func (o *outliner) noteVerbatim(start, next, end int) int {
 		return next
 	}
 	o.verbatim[start] = end
-	o.builder.Code(start, end)
+	o.code = append(o.code, prose.Range{Start: start, End: end})
 	return end
 }
 
@@ -142,9 +176,14 @@ func (o *outliner) afterBranch(at int) int {
 			return at
 		case name == "fi":
 			depth--
-		case strings.HasPrefix(name, "if") && name != "iff" && !strings.HasPrefix(o.source[at:], "{"): // \ifthenelse{ has no \fi
+		case opensConditional(name, o.source[at:]):
 			depth++
 		}
 	}
 	return -1
+}
+
+// opensConditional reports whether a \fi belongs to a command. None does to \ifthenelse{...}.
+func opensConditional(name, after string) bool {
+	return strings.HasPrefix(name, "if") && name != "iff" && !strings.HasPrefix(after, "{")
 }

@@ -21,8 +21,9 @@ type Commenter interface {
 	Comment(queries []Query) []Edit
 }
 
-// A Query is a note with a signature.
+// A Query is a note that stands apart from its text.
 type Query struct {
 	Note
-	Author string
+	Subject string // the text as the reader sees it
+	Author  string
 }

@@ -55,7 +55,9 @@ func (t *formula) next(at int) int {
 	case c == '}':
 		t.close(at)
 	case c == '~':
-		t.Shown("\u00A0", at, at+1)
+		end := t.afterPadding(at + 1)
+		t.Shown("\u00A0", at, end)
+		return end
 	case c == '`':
 	case scan.IsSpace(c) && t.Style&prose.MathText != 0:
 		t.Shown(" ", at, at+1)
@@ -123,6 +125,15 @@ func (t *formula) endsCoefficient(brace int) bool {
 
 func (t *formula) afterSpaces(at int) int {
 	for at < t.end && scan.IsSpace(t.Source[at]) {
+		at++
+	}
+	return at
+}
+
+// afterPadding passes the source's spaces after a printed one that follows a degree sign. They would part \degree\, C once more.
+func (t *formula) afterPadding(at int) int {
+	const degree = "°"
+	for at < t.end && t.Source[at] == ' ' && t.Style&prose.MathText == 0 && t.Last() == degree[len(degree)-1] {
 		at++
 	}
 	return at
@@ -239,7 +250,7 @@ func (t *formula) controlSymbol(at int) int {
 	end := at + 1 + size
 	switch t.Source[at+1] {
 	case ',', ';', ':', ' ', '>':
-		return t.symbol("\u202F", at, end)
+		return t.symbol("\u202F", at, t.afterPadding(end))
 	case '%':
 		return t.symbol("%", at, end)
 	case '!':
