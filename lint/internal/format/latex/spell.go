@@ -87,6 +87,9 @@ func (s speller) Text(e *syntax.Editor, text string, beside int) string {
 		e.Failed = e.Failed || strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII })
 	case text == " " && beside > 0 && chars.IsDigit(e.Block.Text[beside-1]):
 		text = `\,` // between groups of digits
+	case e.IsOfWords():
+		text = spellWords(text)
+		e.Unsafe = e.Unsafe || s.habits.notLaTeX && strings.Contains(text, `\text`)
 	default:
 		text = forText.Replace(tex.Exponents(text, func(exponent string) string { return `\textsuperscript{` + exponent + `}` }))
 		if style&prose.Unsure != 0 { // it may be math already
