@@ -65,7 +65,7 @@ func namesFile(arg string) bool {
 	return err == nil || strings.ContainsAny(arg, `:./\`)
 }
 
-// parsePlace reads FILE:LINE. It passes over a column, so that a place can be pasted from a report.
+// parsePlace reads FILE:LINE. It ignores a column, so that a place can be pasted from a report.
 func parsePlace(place string) (path string, line int, err error) {
 	parts := regexp.MustCompile(`(?s)^(.+?):(\d+)(?::\d+)?:?$`).FindStringSubmatch(place)
 	if parts == nil {

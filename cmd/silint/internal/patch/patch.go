@@ -43,7 +43,7 @@ type Paragraph struct {
 	Before, After string
 }
 
-// Paragraphs shows changes to a reader. Its hunks have no line ranges, so git apply and patch pass over them.
+// Paragraphs shows changes to a reader. Its hunks have no line ranges, so git apply and patch skip them.
 func Paragraphs(path string, changed []Paragraph) string {
 	var text strings.Builder
 	fmt.Fprintf(&text, "--- %s\n+++ %s\n", label("a/"+path), label("b/"+path))

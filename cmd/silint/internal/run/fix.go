@@ -81,8 +81,13 @@ func canHold(doc *lint.Document, fix lint.Fix) error {
 // saveDraft writes the outcome's draft, or makes a patch of it. If it fails, the outcome still describes the file as it is.
 func (r *run) saveDraft(o *outcome) (err error) {
 	d := o.draft
-	left, stet := d.history.split(d.result)
 	data, comments := d.original, 0
+	if r.Comments && !isPacked(o.Path) {
+		if d.result, comments, err = d.linter.Commented(d.result, d.open()); err != nil {
+			return err
+		}
+	}
+	left, stet := d.history.split(d.result)
 	switch {
 	case r.Comments && isPacked(o.Path):
 		data, comments, err = d.result.Annotated(left)
