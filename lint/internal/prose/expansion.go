@@ -22,17 +22,23 @@ const Supplied = -1
 // Expanded returns a builder that reads an expansion of b's source, and gives b blocks that map to the source itself.
 // Text that is not typed in the order in which it is shown maps to its macro as a whole, and has the context fixed.
 func (b *Builder) Expanded(e Expansion, fixed uint8) *Builder {
-	m := &mapper{Expansion: e, fixed: fixed}
+	m := &mapper{Expansion: e, fixed: fixed, nextTyped: make([]int32, len(e.Pieces))}
+	for i := len(e.Pieces) - 2; i >= 0; i-- {
+		if m.nextTyped[i] = int32(e.Pieces[i+1].Typed); m.nextTyped[i] == Supplied {
+			m.nextTyped[i] = m.nextTyped[i+1]
+		}
+	}
 	return NewBuilder(e.Text, func(block *Block) { b.visit(m.mapped(block)) })
 }
 
 // A mapper leads the runs of one block after another back to the source. Their sources stay in order, as every reader of a block expects.
 type mapper struct {
 	Expansion
-	fixed   uint8
-	block   Block
-	last    Range // the source of the latest run
-	reached int   // no later run may start before this
+	fixed     uint8
+	nextTyped []int32 // for each piece, the source of the first typed one after it
+	block     Block
+	last      Range // the source of the latest run
+	reached   int   // no later run may start before this
 }
 
 func (m *mapper) mapped(block *Block) *Block {
@@ -73,18 +79,21 @@ func (m *mapper) endOf(piece int) int {
 // sourceOf returns the source of a range of the expansion, the piece that it starts in, and whether it is typed just so.
 func (m *mapper) sourceOf(r Range) (source Range, first Piece, typed bool) {
 	i := m.pieceAt(r.Start)
-	first, last := m.Pieces[i], m.Pieces[i]
+	j := i
 	if r.End > m.endOf(i) {
-		last = m.Pieces[m.pieceAt(r.End-1)]
+		j = m.pieceAt(r.End - 1)
 	}
+	first, last := m.Pieces[i], m.Pieces[j]
 	source = Range{first.Call.Start, last.Call.End}
 	if first.Typed != Supplied {
 		source.Start = first.Typed + r.Start - first.At
 	}
 	if last.Typed != Supplied {
 		source.End = last.Typed + r.End - last.At
+	} else if next := int(m.nextTyped[j]); next > max(source.Start, m.reached) { // it stops short of the next argument
+		source.End = min(source.End, next)
 	}
-	return source, first, first == last && first.Typed != Supplied
+	return source, first, i == j && first.Typed != Supplied
 }
 
 func (m *mapper) run(r run, isMark bool) run {

@@ -194,7 +194,12 @@ func (r *reader) readApart(inside prose.Range) {
 
 func (r *reader) readBlock(inside prose.Range, kind prose.Kind) {
 	r.newBlock(kind)
-	r.readInline(inside)
+	var language string
+	r.within(inside, 0, func() {
+		r.readText()
+		language = r.Language
+	})
+	r.Language = language // the block ends with the argument
 	r.newBlock(prose.Paragraph)
 }
 

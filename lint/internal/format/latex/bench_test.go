@@ -67,7 +67,33 @@ func checking(name, text string) func(*testing.B) {
 	}
 }
 
-// A hostileInput is an opener many times over, and then as many closers. A # in it is a new number each time.
+// dense is ordinary input: a head, one line many times over, and a foot.
+var dense = []struct{ name, head, line, foot string }{
+	{"rows", `\begin{tabular}{lll}`, "Pump & 12 & 3.5 \\\\\n", `\end{tabular}`},
+	{"math-rows", `\begin{longtable}{l>{$}l<{$}}`, "\\multicolumn{1}{c}{Pump} & x^2 \\\\[2mm] \\hline\n", `\end{longtable}`},
+	{"tables", "", "\\begin{tabular}{l>{$}l<{$}} a & b \\end{tabular}\n", ""},
+	{"aligned", `\begin{align}`, "x_{1} &= \\frac{a}{2} + 3\\,\\mathrm{m} \\\\\n", `\end{align}`},
+	{"lines", "", "A line of verse \\\\\n", ""},
+	{"items", `\begin{itemize}`, "\\item[a] A pump of 12~kg.\n", `\end{itemize}`},
+	{"formulas", "", `so $x = 3\,\mathrm{m}$ and `, ""},
+	{"commands", "", `\emph{a} \ours{b} \cite{c} \verb|d| \hskip 2mm `, ""},
+	{"siunitx", "", `\SI{3}{\metre\per\second} `, ""},
+	{"macros", unMacro, `a mass of $5\un{kg}$, `, ""},
+	{"definitions", "", "\\newcommand{\\ours}[1]{\\emph{#1}}\n", ""},
+	{"comments", "", "% a remark\n", ""},
+	{"references", `\begin{thebibliography}{9}`, "\\bibitem{a} A. Author, A title (2020).\n", `\end{thebibliography}`},
+}
+
+// BenchmarkDense shows linear time as the same MB/s at both sizes.
+func BenchmarkDense(b *testing.B) {
+	for _, d := range dense {
+		for _, lines := range []int{4000, 40_000} {
+			b.Run(fmt.Sprint(d.name, "/", lines), checking("paper.tex", d.head+strings.Repeat(d.line, lines)+d.foot))
+		}
+	}
+}
+
+// A hostileInput is an opener many times over, and then as many closers. A # before a } is a new number each time.
 type hostileInput struct{ name, opener, closer string }
 
 var hostile = []hostileInput{
@@ -91,6 +117,13 @@ var hostile = []hostileInput{
 	{"definitions", `\def\a `, ""},
 	{"registers", `\ourskip =`, ""},
 	{"units", `\SI{1}{\kilo `, ""},
+	{"macros", `\def\a#1{#1#1}\a{`, "}"},
+	{"macro-bomb", `\def\a{\b\b\b\b\b\b\b\b}\def\b{\z\z\z\z\z\z\z\z}\def\z{5kg 5kg 5kg 5kg }\a\a\a\a\a\a\a\a`, ""},
+	{"nested-definitions", `\def\a{`, "}"},
+	{"inputs", `\input{a#}`, ""},
+	{"cells", `a&`, ""},
+	{"preambles", `\begin{tabular}{*{99}{*{99}{l}}}\end{tabular}`, ""},
+	{"languages", `\textfrench{a}`, ""},
 	{"comments", "\\ours%\n", ""},
 }
 
@@ -98,7 +131,7 @@ func (h hostileInput) text(size int) string {
 	var text strings.Builder
 	count := size / len(h.opener+h.closer)
 	for i := range count {
-		text.WriteString(strings.ReplaceAll(h.opener, "#", fmt.Sprint(i)))
+		text.WriteString(strings.ReplaceAll(h.opener, "#}", fmt.Sprint(i, "}")))
 	}
 	return text.String() + strings.Repeat(h.closer, count) + "\n\nIt weighs 10kg.\n"
 }

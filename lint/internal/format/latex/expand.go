@@ -3,6 +3,7 @@ package latex
 import (
 	"strings"
 
+	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/format/tex"
 	"github.com/silint/silint/lint/internal/prose"
 )
@@ -10,8 +11,9 @@ import (
 // The bounds on expansion. A macro that would pass one is read as an unknown macro is.
 const (
 	deepestExpansion = 16
-	longestExpansion = 16 << 10 // bytes that definitions supply for one macro of the source
-	mostGrowth       = 4        // times the source's length, for all of them and beyond the first megabyte
+	mostForCall      = 16 << 10  // bytes that one macro of the source adds
+	mostForFile      = 256 << 10 // and that all of them add, besides twice the source's length
+	costOfDigit      = 16        // in bytes, since each may become a finding
 )
 
 // scopeName is the environment that stands for the group that every environment is.
@@ -51,7 +53,7 @@ func expand(source string, o *outline, v *vocabulary) (prose.Expansion, bool) {
 	if len(v.macros)+len(v.environments) == 0 {
 		return prose.Expansion{}, false
 	}
-	e := &expander{vocabulary: v, definitions: map[int]int{}, outlines: map[string]*outline{}, left: 1<<20 + mostGrowth*len(source)}
+	e := &expander{vocabulary: v, definitions: map[int]int{}, outlines: map[string]*outline{}, left: mostForFile + 2*len(source)}
 	for _, s := range o.statements {
 		if s.definition != nil {
 			e.definitions[s.Start] = s.End
@@ -76,7 +78,7 @@ func (e *expander) passage(p passage, in setting) bool {
 		case text[at] == '#' && p.arguments != nil:
 			e.copy(p, from, at, in)
 			argument := p.arguments[text[at+1]-'1']
-			if !e.passage(argument, setting{in.call, in.depth, in.shared || argument.reused}) {
+			if e.leftForCall < 0 || !e.passage(argument, setting{in.call, in.depth, in.shared || argument.reused}) {
 				return false
 			}
 			at += 2
@@ -181,7 +183,7 @@ func (e *expander) supplied(text string, arguments []passage) passage {
 // call adds what a call stands for, or nothing if that would pass a bound.
 func (e *expander) call(c call, p passage, in setting) bool {
 	if in.depth == 0 {
-		e.leftForCall = min(e.left, longestExpansion+mostGrowth*(c.End-c.Start))
+		e.leftForCall = min(e.left, mostForCall+2*(c.End-c.Start))
 	}
 	if e.spend(1); in.depth == deepestExpansion || e.leftForCall < 0 {
 		return false
@@ -202,14 +204,24 @@ func (e *expander) call(c call, p passage, in setting) bool {
 func (e *expander) spend(bytes int) { e.left, e.leftForCall = e.left-bytes, e.leftForCall-bytes }
 
 func (e *expander) copy(p passage, start, end int, in setting) {
-	if in.depth > 0 {
-		e.spend(end - start + 1)
+	if !p.typed || in.shared {
+		e.spend(costOf(p.whole[start:end]))
 	}
 	if p.typed {
 		e.add(p.whole[start:end], start, in)
 	} else {
 		e.add(p.whole[start:end], prose.Supplied, in)
 	}
+}
+
+func costOf(text string) int {
+	cost := len(text) + 1
+	for i := range len(text) {
+		if chars.IsDigit(text[i]) {
+			cost += costOfDigit
+		}
+	}
+	return cost
 }
 
 // add appends text, and keeps it from running into the name of a command before it.

@@ -98,17 +98,24 @@ func FuzzReadAndFix(f *testing.F) {
 const fragments = `10|2.5|.5|10| | |~|\,|\ |$|$|$$|{|}|{}|[|]|%|^|_|&|\\|kg|Kg|uL|m2|m-3|m/s/s|N.m|k|Ohm|K|C|degC|sec|kHz|` + "\n|\n\n|" +
 	`^\circ|$^\circ$|^{-1}|\mu |$\mu$|\Omega|\textmu|\textdegree|\%|\mathrm|\mathrm{|\text{|\emph{|\it |\frac{kg}{m^3}|\frac|` +
 	`\SI{3}{|\si{|\unit[|\num{|\kilo|\micro|\gram|\per|\ours|\verb|\href{|\item|\(|\)|\[|\]|\iffalse|\fi|\'|` +
-	`\begin{tabular}{l}|\end{tabular}|\begin{align}|\end{align}|\begin{document}|\end{document}|\begin{verbatim}|\end{verbatim}`
+	`\begin{tabular}{l}|\end{tabular}|\begin{align}|\end{align}|\begin{document}|\end{document}|\begin{verbatim}|\end{verbatim}|` +
+	`\begin{tabular}{>{$}l<{$}l}|\begin{array}{lp{1cm}}|\end{array}|\multicolumn{1}{c}{|\unit{5}{|` +
+	`\un{|\un{kg}|\un{Kg}|\swap{Kg}{5}|\swap{|}{|\twice{|\twice{5kg}|\kg|\ten|\be|\ee|\begin{own}|\end{own}`
+
+// definitions are those of the macros among the fragments.
+const definitions = unMacro + `\def\swap#1#2{#2 #1}\def\twice#1{\emph{#1}#1}\def\kg{Kg}\def\ten{10}` +
+	`\def\be{\[}\def\ee{\]}\newenvironment{own}{\itshape 5}{kg}`
 
 func TestFixesKeepTheStructureOfRandomMarkup(t *testing.T) {
 	linter, random := newLinter(t, config.Settings{Profile: "nist"}), rand.New(rand.NewPCG(1, 2))
 	choices := strings.Split(fragments, "|")
-	for range 5000 {
+	for range 3000 {
 		var source strings.Builder
 		for range 2 + random.IntN(12) {
 			source.WriteString(choices[random.IntN(len(choices))])
 		}
 		checkReadAndFix(t, linter, source.String())
+		checkReadAndFix(t, linter, definitions+source.String())
 	}
 }
 
@@ -119,11 +126,15 @@ func checkReadAndFix(t *testing.T, linter *lint.Linter, source string) {
 		return
 	}
 	doc := lint.NewDocument("paper.tex", source)
-	if _, err := linter.Check(doc); err != nil {
+	checked, err := linter.Check(doc)
+	if err != nil {
 		if !strings.Contains(err.Error(), "limit") {
 			t.Errorf("%q: %v", source, err)
 		}
 		return
+	}
+	if _, _, err := linter.Commented(checked, checked.Findings); err != nil {
+		t.Errorf("%q: %v", source, err)
 	}
 	result, _, err := linter.Fix(doc, func(lint.Finding) bool { return true })
 	if err != nil {

@@ -32,7 +32,7 @@ func (l *languageChoice) follow(s step, inBody bool) {
 		if tag := mainLanguage(l.ofClass, s.options); tag != "" && (s.certain || s.place != inPackage) {
 			l.current = tag
 		}
-	case s.kind == choosesLanguage && s.certain && s.place != inPackage && (!inBody || s.place == beforeFile):
+	case s.kind == setsMainLanguage && s.certain, s.kind == choosesLanguage && s.certain && inBody && s.place == beforeFile:
 		l.current = languageTags[s.name]
 	}
 }

@@ -29,6 +29,7 @@ const (
 	loadsClass
 	loadsPackage
 	inputsFile
+	setsMainLanguage
 	choosesLanguage
 	beginsBody
 	declaresVerbatim
@@ -80,7 +81,8 @@ var statementForms = tex.ByName(map[string]statementForm{
 	"usepackage RequirePackage":                                          {loadsPackage, replaces, (*cursor).named},
 	"input include subfile InputIfFileExists":                            {inputsFile, replaces, (*cursor).fileName},
 	"import subimport inputfrom subinputfrom includefrom subincludefrom": {inputsFile, replaces, (*cursor).folderAndFile},
-	"selectlanguage setmainlanguage setdefaultlanguage":                  {choosesLanguage, replaces, (*cursor).named},
+	"setmainlanguage setdefaultlanguage":                                 {setsMainLanguage, replaces, (*cursor).named},
+	"selectlanguage":                                                     {choosesLanguage, replaces, (*cursor).named},
 })
 
 // parseStatements fills in the statements that the outliner has found, now that it is known where their arguments end.
