@@ -28,8 +28,8 @@ var (
 	recordWords = []string{"changelog", "changelogs", "release notes", "releasenotes", "log", "logs", "generated", "transcript", "transcripts"}
 )
 
-// isRecord judges by the name of a file or folder: CHANGELOG-1.2.md, build_log.txt, release-notes.
-func isRecord(name string) bool {
+// IsRecord judges by the name of a file or folder: CHANGELOG-1.2.md, build_log.txt, release-notes.
+func IsRecord(name string) bool {
 	words := strings.FieldsFunc(strings.ToLower(strings.TrimSuffix(name, path.Ext(name))), func(r rune) bool { return !unicode.IsLetter(r) })
 	phrase := strings.Join(words, " ")
 	return slices.Contains(recordNames, phrase) || slices.Contains(words, "changelog") ||
@@ -69,7 +69,7 @@ func (s *statistics) clusters() []*cluster {
 func outermostRecord(file, shared string) string {
 	place := shared
 	for name := range strings.SplitAfterSeq(file[len(shared):], "/") {
-		if place += name; isRecord(strings.TrimSuffix(name, "/")) {
+		if place += name; IsRecord(strings.TrimSuffix(name, "/")) {
 			return place
 		}
 	}
@@ -90,13 +90,23 @@ func newCluster(place, config string) *cluster {
 		name := strings.TrimSuffix(place, "/")
 		config, below = path.Join(path.Dir(name), configName), path.Base(name)
 	}
-	if !strings.Contains(below, "/") {
-		below = "/" + below // or it would match at any depth
-	}
 	if strings.HasSuffix(place, "/") {
 		below += "/"
 	}
-	return &cluster{Path: place, Config: config, Exclude: globEscapes.Replace(below)}
+	return &cluster{Path: place, Config: config, Exclude: ExcludePattern(below)}
+}
+
+// ExcludePattern returns the pattern for just this path, which counts from the configuration file. A folder's may end in a slash.
+func ExcludePattern(path string) string {
+	if !strings.Contains(strings.TrimSuffix(path, "/"), "/") {
+		path = "/" + path // or it would match at any depth
+	}
+	return globEscapes.Replace(path)
+}
+
+// TOMLString quotes text for a configuration file.
+func TOMLString(text string) string {
+	return `"` + string(escapeControls([]byte(tomlEscapes.Replace(text)), `\u%04X`)) + `"`
 }
 
 func wayDown(folder, place string) (way string, ok bool) {
@@ -106,14 +116,14 @@ func wayDown(folder, place string) (way string, ok bool) {
 	return filepath.ToSlash(way), cmp.Or(errFrom, errTo, err) == nil && way != "." && filepath.IsLocal(way)
 }
 
-var tomlEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
+var tomlEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`)
 
 // clusterAdvice returns lines that say how much each cluster holds, and then the setting for each configuration file.
 func clusterAdvice(clusters []*cluster, total int) (lines []string) {
 	patterns := map[string][]string{}
 	for _, c := range clusters {
 		lines = append(lines, fmt.Sprintf("%s has %d of the %s.", Printable(c.Path), c.Findings, Plural(total, "finding", "findings")))
-		patterns[c.Config] = append(patterns[c.Config], `"`+tomlEscapes.Replace(c.Exclude)+`"`)
+		patterns[c.Config] = append(patterns[c.Config], TOMLString(c.Exclude))
 	}
 	for _, config := range slices.Sorted(maps.Keys(patterns)) {
 		lines = append(lines, "If that text is to stay as it is, exclude it in "+Printable(config)+":",

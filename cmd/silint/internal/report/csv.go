@@ -44,7 +44,7 @@ func (w csvWriter) Add(file File) error {
 		w.note(w.rows.Write([]string{
 			textCell(file.Path), strconv.Itoa(f.Start.Line), strconv.Itoa(f.Start.Column), string(f.Severity), textCell(f.Rule),
 			textCell(oneLine(f.Text)), textCell(strings.Join(f.Suggestions, " or ")), remedyOf(f).String(),
-			textCell(withPart(f)), textCell(f.Source), textCell(context.atWords().String()),
+			textCell(fullMessage(f)), textCell(f.Source), textCell(context.atWords().String()),
 		}))
 	}
 	return w.flushRows()

@@ -42,7 +42,7 @@ const findingsInBatch = 2048
 func batchLength(findings []lint.Finding) int {
 	end := 0
 	for i := range findings {
-		if i >= findingsInBatch && findings[i].Start.Offset > end {
+		if i >= findingsInBatch && findings[i].Start.Offset >= end {
 			return i
 		}
 		end = max(end, findings[i].End.Offset)

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"html"
 	"slices"
 	"strings"
 	"testing"
@@ -126,5 +127,18 @@ func TestBatchesNeverPartAQuantity(t *testing.T) {
 	entries := slices.Collect(file.entries())
 	if len(file.Findings) != 3*findingsInBatch || len(entries) != findingsInBatch {
 		t.Errorf("%d findings give %d entries, want %d with three each", len(file.Findings), len(entries), findingsInBatch)
+	}
+}
+
+func TestEveryFormatSaysWhyAFindingHasNoSafeFix(t *testing.T) {
+	for _, text := range []string{"The file takes 4 KB of memory.", "Its heat capacity is 5 J/kg·K.", "It has a voltage of 5mA."} {
+		file := checked(t, "a.md", text)
+		doubt := file.Findings[len(file.Findings)-1].Doubt
+		if doubt == "" {
+			t.Fatalf("%s has no doubt", text)
+		}
+		for _, format := range Formats() {
+			wantAll(t, html.UnescapeString(render(t, format, testRun(), file)), doubt)
+		}
 	}
 }

@@ -1,14 +1,10 @@
 package report
 
 import (
-	"cmp"
-	_ "embed"
+	"embed"
 	"html/template"
-	"maps"
 	"slices"
 	"strings"
-
-	"github.com/silint/silint/lint"
 )
 
 var (
@@ -16,15 +12,28 @@ var (
 	htmlTemplate string
 	//go:embed html.css
 	htmlStyle string
-	//go:embed html.js
-	htmlScript string
+	//go:embed script
+	scriptFiles embed.FS
 )
+
+// htmlScript joins the files of the script, each after those that it needs.
+func htmlScript() (template.JS, error) {
+	script := template.JS(`"use strict";`)
+	for _, name := range []string{"page", "sort", "entries", "overview", "address", "main"} {
+		source, err := scriptFiles.ReadFile("script/" + name + ".js")
+		if err != nil {
+			return "", err
+		}
+		script += "\n" + template.JS(source)
+	}
+	return script, nil
+}
 
 var htmlFunctions = template.FuncMap{
 	"shown": shown, "scrutinized": scrutinized, "printable": Printable, "oneLine": oneLine, "join": strings.Join,
-	"grouped": grouped, "counted": counted, "percent": percent, "share": share,
+	"grouped": grouped, "counted": counted, "percent": percent, "noun": nounOf, "share": share,
 	"style":  func() template.CSS { return template.CSS(htmlStyle) },
-	"script": func() template.JS { return template.JS(htmlScript) },
+	"script": htmlScript,
 }
 
 // htmlWriter writes one self-contained page. The page opens with the totals, so
@@ -34,46 +43,42 @@ type htmlWriter struct {
 	page page
 }
 
-// A page is what html.tmpl shows.
+// A page is what html.tmpl shows. It counts one thing: entries, that is, quantities with all their faults.
 type page struct {
-	Run   Run
-	Total *tally
-	conformity
-	verdicts
-	Folder    string         // that all the files are in
+	Run    Run
+	Folder string // that all the files are in
+	figures
 	Files     []*fileSection // in path order
 	Units     inventory
+	Styles    []*houseStyle
 	Baselined int // findings that the baseline hides
-	rules     map[string]*brokenRule
-}
 
-// conformity counts quantities, and those that no finding touches.
-type conformity struct{ Quantities, Conforming int }
-
-// A brokenRule is a rule with the count of its findings.
-type brokenRule struct {
-	*lint.Rule
-	severities
+	tally *tally
+	rules map[string]*brokenRule
 }
 
 func newHTML(s *stream, t *tally) format {
-	return &htmlWriter{s, page{Run: t.run, Total: t, Units: inventory{}, rules: map[string]*brokenRule{}}}
+	return &htmlWriter{s, page{Run: t.run, Units: inventory{}, tally: t, rules: map[string]*brokenRule{}}}
 }
 
 func (w *htmlWriter) Add(file File) error {
-	p := &w.page
 	if file.Err != nil {
 		return nil
 	}
-	section := newFileSection(file, len(p.Files)+1)
-	section.Quantities, section.Conforming = p.Units.add(file.Result)
-	for _, f := range file.Findings {
-		p.rule(f.Rule).count(f.Severity)
+	p := &w.page
+	style := p.styleOf(file)
+	section := newFileSection(file, len(p.Files)+1, p.Units)
+	section.Style = style.Number
+	for _, list := range section.listings {
+		for _, g := range list.Groups {
+			for _, id := range g.Rules {
+				p.rule(id).count(g, style)
+			}
+		}
 	}
 	p.Files = append(p.Files, section)
-	p.Quantities, p.Conforming = p.Quantities+section.Quantities, p.Conforming+section.Conforming
-	p.SafeFixes, p.Queries = p.SafeFixes+section.SafeFixes, p.Queries+section.Queries
-	p.Baselined += len(file.Result.Findings) - len(file.Findings)
+	p.add(section.figures)
+	p.Baselined += len(file.Result.Findings) - len(file.Findings) - len(file.Stet)
 	return nil
 }
 
@@ -88,29 +93,33 @@ func (w *htmlWriter) Close() error {
 	return w.flush()
 }
 
-func (p *page) rule(id string) *brokenRule {
-	if p.rules[id] == nil {
-		p.rules[id] = &brokenRule{Rule: &lint.Rule{ID: id}}
-		if i := slices.IndexFunc(p.Run.Rules, func(r *lint.Rule) bool { return r.ID == id }); i >= 0 {
-			p.rules[id].Rule = p.Run.Rules[i]
+// A chapter is one of the page's lists of entries.
+type chapter struct {
+	ID, Title, Introduction string
+	Listings                []*listing
+}
+
+// Chapters returns those that have entries.
+func (p *page) Chapters() []chapter {
+	chapters := []chapter{
+		findingsChapter: {ID: "findings", Title: "Findings"},
+		changesChapter:  {ID: "changes", Title: "Changes made"},
+		stetChapter:     {ID: "stet", Title: "Stet", Introduction: "These were raised before, and the author left them. They are not counted as findings."},
+	}
+	for _, file := range p.Files {
+		for i, list := range file.listings {
+			if len(list.Groups) > 0 {
+				chapters[i].Listings = append(chapters[i].Listings, list)
+			}
 		}
 	}
-	return p.rules[id]
+	return slices.DeleteFunc(chapters, func(c chapter) bool { return len(c.Listings) == 0 })
 }
 
-// BrokenRules returns the rules that have findings, the most first.
-func (p *page) BrokenRules() []*brokenRule {
-	return slices.SortedFunc(maps.Values(p.rules), func(a, b *brokenRule) int {
-		return cmp.Or(b.Findings()-a.Findings(), cmp.Compare(a.ID, b.ID))
-	})
+// Kinds returns the kinds of entry that have a column. Changes and stet have none in a run without them.
+func (p *page) Kinds() []kind {
+	return slices.DeleteFunc([]kind{query, safe, change, stet}, func(k kind) bool { return k >= change && p.Of(k) == 0 })
 }
 
-// WorstFirst starts with the files that need most work, which is the order that a reader without scripts keeps.
-func (p *page) WorstFirst() []*fileSection {
-	return slices.SortedStableFunc(slices.Values(p.Files), func(a, b *fileSection) int { return b.Findings() - a.Findings() })
-}
-
-// Omissions says which files were skipped.
-func (p *page) Omissions() []string {
-	return slices.Concat(p.Total.skipNotes(), p.Total.otherTypeNotes(), UnreadNotes(p.Run.Unread))
-}
+// Omissions says which files were left unopened.
+func (p *page) Omissions() []string { return p.tally.otherTypeNotes() }

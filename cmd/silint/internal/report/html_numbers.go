@@ -2,6 +2,7 @@ package report
 
 import (
 	"fmt"
+	"html/template"
 	"strconv"
 )
 
@@ -26,6 +27,12 @@ func counted(n int, one, many string) string {
 		return "1 " + one
 	}
 	return grouped(n) + " " + many
+}
+
+// nounOf writes a count with its noun, and both forms of that for the script, which counts again under a filter.
+func nounOf(n int, one, many string) template.HTML {
+	escape := template.HTMLEscapeString
+	return template.HTML(fmt.Sprintf(`<span data-singular="%s" data-plural="%s">%s</span>`, escape(one), escape(many), escape(counted(n, one, many))))
 }
 
 // percent writes a part in hundredths, to one decimal. It rounds down, so that 100 means all.

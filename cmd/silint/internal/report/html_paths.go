@@ -2,6 +2,7 @@ package report
 
 import (
 	"path"
+	"slices"
 	"strings"
 )
 
@@ -21,24 +22,20 @@ func sharedFolder(paths []string) string {
 
 // shortenPaths takes the folder that all files share out of their paths, so that the page names it once.
 func (p *page) shortenPaths() {
-	var paths []string
+	paths := slices.Clone(p.Run.Submissions)
 	for _, file := range p.Files {
 		paths = append(paths, file.Path)
 	}
-	for _, failure := range p.Total.Failures {
-		paths = append(paths, failure.Path)
+	for _, list := range p.Notices() {
+		for _, n := range list.Items {
+			paths = append(paths, n.Path)
+		}
 	}
 	p.Folder = sharedFolder(paths)
-	namesakes := map[string]int{}
 	for _, file := range p.Files {
-		file.Path = file.Path[len(p.Folder):]
+		file.Path = p.short(file.Path)
 		file.Folder, file.Name = path.Split(file.Path)
-		namesakes[file.Name]++
-	}
-	for _, file := range p.Files {
-		file.HasNamesake = namesakes[file.Name] > 1
-	}
-	for i := range p.Total.Failures {
-		p.Total.Failures[i].Path = p.Total.Failures[i].Path[len(p.Folder):]
 	}
 }
+
+func (p *page) short(path string) string { return strings.TrimPrefix(path, p.Folder) }

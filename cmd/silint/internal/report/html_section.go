@@ -2,44 +2,42 @@ package report
 
 import (
 	"cmp"
-	"fmt"
-	"html/template"
 	"slices"
+	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/silint/silint/lint"
 )
 
-// batchSize is how many rows share a list. A browser lays out only the lists
-// near the screen, which keeps a long report quick without leaving anything out.
-const batchSize = 50
-
-// rowReach is how many bytes of context fit on each side of a quantity.
-const rowReach = 56
-
 // A fileSection is what the page shows of one file. It holds copies, since slices would keep the whole document in memory.
 type fileSection struct {
-	Path   string
-	Number int  // from 1, for anchors
-	Packed bool // it is a Word file
-
+	Path         string
 	Folder, Name string // the two parts of the path
-	HasNamesake  bool   // so the name alone will not do
+	Style        int    // the number of its house style
+	Skipped      string // what it holds in place of prose
+	figures
 
-	severities
-	conformity
-	verdicts
-	Groups []*group // queries first, since they need a person
+	number   int // from 1, for anchors
+	listings [chapters]*listing
 }
 
-// verdicts counts entries by whether --fix mends them.
-type verdicts struct{ SafeFixes, Queries int }
+const (
+	findingsChapter = iota
+	changesChapter
+	stetChapter
+	chapters
+)
 
-// Entries returns the sum.
-func (v *verdicts) Entries() int { return v.SafeFixes + v.Queries }
+// A listing holds the entries of one file in one chapter.
+type listing struct {
+	File   *fileSection
+	ID     string
+	Headed bool     // its places are long, since they name headings
+	Groups []*group // queries first, since they need a person
+	entryCounts
+}
 
-// A group holds the entries of a file that have the same faults, which it states once.
+// A group holds the entries of a listing that have the same faults, which it states once.
 type group struct {
 	fault
 	Rules   []string
@@ -51,50 +49,48 @@ type group struct {
 type fault struct {
 	Problem, Citation string
 	Severity          lint.Severity
-	Safe              bool
+	Kind              kind
 	RuleList          string // with spaces between
 }
 
-// A row is an entry, with the later ones that need the very same safe fix.
-// A query never has any, because each must be judged in its context.
-type row struct {
-	occurrence
-	RightForms []template.HTML
-	Repeats    []occurrence
-}
+func newFileSection(file File, number int, units inventory) *fileSection {
+	s := &fileSection{Path: file.Path, Skipped: file.PassedOver, number: number, figures: figures{Checked: 1}}
+	census := units.censusOf(file.Result)
+	s.Quantities, s.Conforming = census.count(file.Result.Findings)
 
-// An occurrence is a quantity at its place.
-type occurrence struct {
-	ID, Place           string
-	Before, Text, After template.HTML
-}
-
-func newFileSection(file File, number int) *fileSection {
-	s := &fileSection{Path: file.Path, Number: number, Packed: file.packed()}
-	for _, f := range file.Findings {
-		s.count(f.Severity)
-	}
-	index := grouping{map[fault]*group{}, map[repetition]*row{}}
+	findings, changes, stets := s.newLister(findingsChapter, "file"), s.newLister(changesChapter, "changes"), s.newLister(stetChapter, "stet")
 	for e := range file.entries() {
-		g, isNew := index.groupFor(e)
-		if isNew {
-			s.Groups = append(s.Groups, g)
+		k := query
+		if e.remedy == safeFix {
+			k = safe
 		}
-		if g.Entries++; g.Safe {
-			s.SafeFixes++
-		} else {
-			s.Queries++
-		}
-		index.addRow(g, e, occurrenceOf(e, fmt.Sprintf("f%d-%d", number, s.Entries())))
+		findings.add(e, k, census.mark(e))
 	}
-	slices.SortStableFunc(s.Groups, func(a, b *group) int { return cmp.Compare(a.rank(), b.rank()) })
+	slices.SortStableFunc(findings.Groups, func(a, b *group) int { return cmp.Compare(a.Kind, b.Kind) })
+	for e := range file.changes() {
+		changes.add(e, change, nil)
+	}
+	for e := range file.stetEntries() {
+		stets.add(e, stet, census.mark(e))
+	}
 	return s
 }
 
-// A grouping finds the group and the row that an entry belongs to.
-type grouping struct {
+// Anchor returns the id of the file's first listing, or "" if it has none.
+func (s *fileSection) Anchor() string {
+	for _, list := range s.listings {
+		if len(list.Groups) > 0 {
+			return list.ID
+		}
+	}
+	return ""
+}
+
+// A lister finds the group and the row of a listing that an entry belongs to.
+type lister struct {
+	*listing
 	groups map[fault]*group
-	rows   map[repetition]*row
+	fixes  map[repetition]*row
 }
 
 type repetition struct {
@@ -102,74 +98,49 @@ type repetition struct {
 	wrong, right string
 }
 
-func (index grouping) groupFor(e *entry) (g *group, isNew bool) {
-	rules := e.rules()
-	key := fault{strings.Clone(e.problem()), e.citation(), e.severity, e.remedy == safeFix, strings.Join(rules, " ")}
-	if g, ok := index.groups[key]; ok {
-		return g, false
-	}
-	index.groups[key] = &group{fault: key, Rules: rules}
-	return index.groups[key], true
+func (s *fileSection) newLister(chapter int, name string) lister {
+	s.listings[chapter] = &listing{File: s, ID: name + "-" + strconv.Itoa(s.number)}
+	return lister{s.listings[chapter], map[fault]*group{}, map[repetition]*row{}}
 }
 
-func (index grouping) addRow(g *group, e *entry, at occurrence) {
+func (l lister) add(e *entry, k kind, spellings []string) {
+	const longestShortPlace = len("line 99999")
+	g, place := l.groupFor(e, k), placeOf(e)
+	g.Entries++
+	l.entryCounts[k]++
+	l.File.entryCounts[k]++
+	l.Headed = l.Headed || len(place) > longestShortPlace
+
+	at := occurrenceOf(e, "f"+strconv.Itoa(l.File.number)+"-"+strconv.Itoa(l.File.Entries()), place)
 	key := repetition{g, e.Text, strings.Join(e.Suggestions, "\n")}
-	if first := index.rows[key]; first != nil && g.Safe {
-		first.Repeats = append(first.Repeats, at)
+	if first := l.fixes[key]; first != nil {
+		first.repeat(at, place)
 		return
 	}
-	r := &row{occurrence: at}
-	for _, form := range e.Suggestions {
-		r.RightForms = append(r.RightForms, scrutinized(form))
-	}
-	index.rows[key], g.rows = r, append(g.rows, r)
-}
-
-func occurrenceOf(e *entry, id string) occurrence {
-	x := visibleExcerpt(e, rowReach).atWords()
-	return occurrence{
-		ID: id, Place: placeOf(e), Text: scrutinized(plainSpaces(oneLine(x.span), e.Findings[0].Text)),
-		Before: shown(plainSpaces(x.lead(), "")), After: shown(plainSpaces(x.trail(), "")),
+	r := &row{occurrence: at, Spellings: spellingList(spellings), Advice: adviceOn(e, k)}
+	if g.rows = append(g.rows, r); k == safe {
+		l.fixes[key] = r
 	}
 }
 
-// plainSpaces makes every kind of space an ordinary one, unless it is among the kept characters.
-// A label is for a character that the author typed in the quantity, and not for TeX's ~ or one in the context.
-func plainSpaces(text, kept string) string {
-	for _, r := range text { // strings.Map would lose the bytes that are not UTF-8
-		if r != ' ' && unicode.Is(unicode.Zs, r) && !strings.ContainsRune(kept, r) {
-			text = strings.ReplaceAll(text, string(r), " ")
-		}
+func (l lister) groupFor(e *entry, k kind) *group {
+	rules := e.rules()
+	key := fault{e.problem(), e.citation(), e.severity, k, strings.Join(rules, " ")}
+	g := l.groups[key]
+	if g == nil {
+		key.Problem = strings.Clone(key.Problem)
+		g = &group{fault: key, Rules: rules}
+		l.groups[key], l.Groups = g, append(l.Groups, g)
 	}
-	return text
+	return g
 }
 
-// placeOf says where a reader finds an entry. Nobody counts the lines of a notebook's JSON.
-func placeOf(e *entry) string {
-	switch {
-	case e.packed:
-		return strings.TrimSpace(fmt.Sprintf("%s ¶%d", e.landmark(), e.Start.Line))
-	case e.inContainer():
-		return e.landmark()
-	}
-	return fmt.Sprintf("line %d", e.Start.Line)
-}
+// spellingList parts the spellings with a character that none has, as they may have spaces.
+func spellingList(spellings []string) string { return Printable(strings.Join(spellings, "|")) }
 
-func (g *group) rank() int {
-	if g.Safe {
-		return 1
-	}
-	return 0
-}
+// batchSize is how many rows share a list. A browser lays out only the lists
+// near the screen, which keeps a long report quick without leaving anything out.
+const batchSize = 50
 
 // Batches returns the rows in lists of batchSize.
 func (g *group) Batches() [][]*row { return slices.Collect(slices.Chunk(g.rows, batchSize)) }
-
-// RepeatPlaces lists where the repeats are, each place once.
-func (r *row) RepeatPlaces() string {
-	places := make([]string, len(r.Repeats))
-	for i, at := range r.Repeats {
-		places[i] = at.Place
-	}
-	return strings.Join(slices.Compact(places), ", ")
-}

@@ -3,12 +3,15 @@ package report
 import (
 	"errors"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
+
+	"github.com/silint/silint/lint/config"
 )
 
 func TestHTMLKeepsTextAsText(t *testing.T) {
-	page := render(t, "html", testRun(), awkwardFiles(t)...)
+	page := render(t, "html", awkwardRun(), awkwardFiles(t)...)
 	if n := strings.Count(page, "<script"); n != 1 {
 		t.Errorf("the page has %d scripts, want its own alone", n)
 	}
@@ -43,20 +46,68 @@ func TestHTMLLabelsWhatCannotBeSeen(t *testing.T) {
 	}
 }
 
+var tags = regexp.MustCompile(`(<[^>]*>|\s)+`)
+
+// readable returns a page's text, with one space for all that stands between two pieces of it.
+func readable(page string) string {
+	return tags.ReplaceAllString(inlineCode.ReplaceAllString(page, ""), " ")
+}
+
 func TestHTMLCountsQuantitiesNotFindings(t *testing.T) {
 	file := checked(t, "a.md", "It weighs 10Kg, is 2 m tall and draws 3 kW.")
-	wantAll(t, render(t, "html", testRun(), file), "conform</dt><dd>66.6\u00a0%", "<dt>Findings</dt><dd>2<",
-		"1 error and 1 warning in 1 file", "1 safe fix · 2 of 3 quantities conform")
+	wantAll(t, readable(render(t, "html", testRun(), file)), "Conforming 66.6\u00a0% Queries 0 Safe fixes 1 ", "a.md 0 1 3 66.6", "a.md 1 safe fix ")
 
 	file.Findings = nil
-	wantAll(t, render(t, "html", testRun(), file), "conform</dt><dd>66.6\u00a0%", "The baseline hides 2 known findings.")
+	wantAll(t, readable(render(t, "html", testRun(), file)), "Conforming 66.6\u00a0%", "2 findings are not new, and not shown.")
+}
+
+func TestHTMLTotalsFoldersAndFoldsCleanFiles(t *testing.T) {
+	page := render(t, "html", testRun(), checked(t, "a/clean.md", "It is 2 m tall."), checked(t, "a/one.md", "It weighs 10kg."),
+		checked(t, "a/sub/two.md", "It weighs 10kg."), checked(t, "b/three.md", "It has a voltage of 5 mA."), checked(t, "c/clean.md", ""))
+	wantAll(t, readable(page), "Folder Queries Safe fixes Quantities Conforming b/ 1 0 1 0.0\u00a0% a/ 0 2 3 33.3\u00a0% a/ sub/ 0 1 1 0.0\u00a0% Files",
+		"two.md 0 1 1 0.0\u00a0% 2 files have no findings a/clean.md c/clean.md Findings")
+	wantAll(t, page, `data-path="a/sub" data-parent="a" hidden>`)
+}
+
+func TestHTMLShowsAPublishersRound(t *testing.T) {
+	run, files := batch(t)
+	wantAll(t, readable(render(t, "html", run, files...)), "Queries 1 Safe fixes 1 Changes 1 Stet 1 ",
+		"1 submission has nothing readable ms-3 ", "1 document was not read ms-3/paper.doc : save it as .docx",
+		"Submission Queries Safe fixes Changes Stet Quantities Conforming ms-10/ 1 0 0 1 2 0.0\u00a0% ms-1/ 0 1 1 0 2 50.0\u00a0% ms-2.md 0 0 0 0 1 100",
+		"Changes made ms-1/ main.md 1 change ", "line 1 It draws 2KW . 2 kW", "not counted as findings. ms-10/ main.md 1 stet ")
+}
+
+func TestHTMLListsEachChange(t *testing.T) {
+	page := render(t, "html", testRun(), fixed(t, "a.md", "It weighs 10kg.\n\nSo 10kg it is."))
+	if wantAll(t, page, "No findings are left."); strings.Count(page, "<ins>10 kg</ins>") != 2 {
+		t.Errorf("want two changes in: %s", readable(page))
+	}
 }
 
 func TestHTMLInventoryJoinsTheSpellingsOfAUnit(t *testing.T) {
 	page := render(t, "html", testRun(), checked(t, "a.md", "Add 5 mL, 6 mL and 7ml."), checked(t, "b.md", "Add 8 mL to 2 kgs of it, or to 3 kilograms."))
-	wantAll(t, page,
-		"<td>mL<td>millilitre<td>4<td><span><b>mL</b> 3</span> <span><b>ml</b> 1</span>",
-		`<td>kg<td>kilogram<td>2<td><span class="faulty"><b>kgs</b> 1 ✗</span> <span><b>kilograms</b> 1</span>`)
+	wantAll(t, readable(page), "mL millilitre 4 mL 3 ml 1 kg kilogram 2 kgs 1 ✗ kilograms 1 ")
+	var links []string
+	for _, match := range regexp.MustCompile(`data-filter="spelling" data-value="(.*?)"`).FindAllStringSubmatch(page, -1) {
+		links = append(links, match[1])
+	}
+	if !slices.Equal(links, []string{"ml", "kgs"}) {
+		t.Errorf("%q are links, want the spellings that have findings", links)
+	}
+}
+
+func TestHTMLFollowsTheHouseStyle(t *testing.T) {
+	file := checkedUnder(t, config.Settings{Percent: "closed", Litre: "L"}, "a.md", "Add 5 mL, then 7 ml of 50 % ethanol.")
+	file.Config = "journal.toml"
+	wantAll(t, readable(render(t, "html", testRun(), file)), "House style journal.toml : percent = closed, litre = L", "mL 1 ml 1 ✗", "% percent 1 % 1 ")
+	if text := readable(render(t, "html", testRun(), file)); !regexp.MustCompile(`percent-space [^✗]*? Wrong \D*80 %\D* Right \D*80%`).MatchString(text) {
+		t.Errorf("the example does not follow the style: %s", text)
+	}
+}
+
+func TestHTMLPlacesAnArticleBySectionAndParagraph(t *testing.T) {
+	file := checked(t, "a.xml", `<article><body><sec><title>Methods</title><p>None.</p><p>It weighs 10kg.</p></sec></body></article>`)
+	wantAll(t, render(t, "html", testRun(), file), ">“Methods”, paragraph 2</a>")
 }
 
 func TestHTMLInventoryNamesAUnitByItsSubject(t *testing.T) {
@@ -73,7 +124,7 @@ func TestHTMLInventoryNamesAUnitByItsSubject(t *testing.T) {
 
 func TestHTMLOffersEachReading(t *testing.T) {
 	wantAll(t, render(t, "html", testRun(), checked(t, "a.md", "The file takes 4KB of memory.")),
-		"<b>Query</b>", "<p><ins>4 kB</ins> or <ins>4 KiB</ins></p>")
+		"<b>Query</b>", "<p><ins>4 kB</ins> or <ins>4 KiB</ins><small>")
 }
 
 func TestHTMLShowsVisibleText(t *testing.T) {
@@ -84,7 +135,7 @@ func TestHTMLShowsVisibleText(t *testing.T) {
 func TestHTMLGroupsRepeats(t *testing.T) {
 	const text = "It weighs 10kg.\n\nSo 10kg it is, at 5kHz.\n\nThat is 10kg.\n\nA voltage of 5 mA.\n\nA voltage of 5 mA.\n"
 	page := render(t, "html", testRun(), checked(t, "a.md", text))
-	wantAll(t, page, "4 safe fixes and 2 queries", "4 times", "<summary>2 more: line 3, line 5</summary>")
+	wantAll(t, page, "2 queries and 4 safe fixes", "4 times", "<summary>2 more: line 3; line 5</summary>")
 	for piece, want := range map[string]int{"<h4>": 2, "<ins>10 kg</ins>": 1, `<li id="f`: 4, "<details>": 1, "<mark>": 6} {
 		if got := strings.Count(page, piece); got != want {
 			t.Errorf("%s stands %d times, want %d", piece, got, want)
@@ -101,7 +152,7 @@ func TestHTMLShortensPaths(t *testing.T) {
 		files = append(files, checked(t, path, "It weighs 10kg."))
 	}
 	page := render(t, "html", testRun(), append(files, File{Path: "/srv/in/lost.md", Err: errors.New("gone")})...)
-	wantAll(t, page, "Folder <b>/srv/in/</b>", ">ab/notes.md</a>", ">ac/notes.md</a>", ">paper.md</a>", "<bdi>lost.md</bdi>")
+	wantAll(t, page, "Folder <b>/srv/in/</b>", "<bdi>ab/</bdi><bdi>notes.md</bdi></a>", "<bdi>ac/</bdi><bdi>paper.md</bdi></a>", "<bdi>lost.md</bdi>")
 	if n := strings.Count(page, "/srv/"); n != 1 {
 		t.Errorf("the shared folder stands %d times", n)
 	}

@@ -20,8 +20,11 @@ func scrutinized(text string) template.HTML {
 	return labelled(text, func(r rune) string { return describeLookalike(r, russian) })
 }
 
-// labelled is the one place where text becomes HTML without passing through the template.
+// labelled is the one place where a document's text becomes HTML without passing through the template.
 func labelled(text string, describe func(rune) string) template.HTML {
+	if isPlainASCII(text) {
+		return template.HTML(template.HTMLEscapeString(text))
+	}
 	var out strings.Builder
 	copied := 0
 	label := func(title, name string) { fmt.Fprintf(&out, `<abbr title="%s">%s</abbr>`, title, name) }

@@ -17,6 +17,7 @@ type jsonFinding struct {
 	End      jsonPosition  `json:"end"`
 	Source   string        `json:"source"`
 	Fixes    []jsonFix     `json:"fixes"`
+	Doubt    string        `json:"doubt,omitempty"`
 }
 
 type jsonFix struct {
@@ -83,7 +84,7 @@ func (w *jsonWriter) Add(file File) error {
 func jsonFindingOf(path string, f *lint.Finding) jsonFinding {
 	return jsonFinding{
 		Path: path, Part: f.Part, Rule: f.Rule, Severity: f.Severity, Message: f.Message, Text: f.Text,
-		Start: jsonPosition(f.Start), End: jsonPosition(f.End), Source: f.Source, Fixes: jsonFixes(f.Fixes),
+		Start: jsonPosition(f.Start), End: jsonPosition(f.End), Source: f.Source, Fixes: jsonFixes(f.Fixes), Doubt: f.Doubt,
 	}
 }
 

@@ -9,7 +9,7 @@ func (w lineWriter) Add(file File) error {
 	path := Printable(file.Path)
 	for i := range file.Findings {
 		f := &file.Findings[i]
-		w.printf("%s:%d:%d: %s: %s [%s]\n", path, f.Start.Line, f.Start.Column, f.Severity, Printable(withPart(f)), f.Rule)
+		w.printf("%s:%d:%d: %s: %s [%s]\n", path, f.Start.Line, f.Start.Column, f.Severity, Printable(fullMessage(f)), f.Rule)
 	}
 	return w.flush()
 }

@@ -6,22 +6,28 @@ import (
 	"github.com/silint/silint/lint"
 )
 
-// withPart returns a finding's message, led by its part of a container, for the formats that have no field for that.
-func withPart(f *lint.Finding) string {
-	if f.Part == "" {
-		return f.Message
+// fullMessage is for the formats that have no field for a finding's part of a container, or for why it has no safe fix.
+func fullMessage(f *lint.Finding) string {
+	message := f.Message
+	if f.Part != "" {
+		message = f.Part + ": " + message
 	}
-	return f.Part + ": " + f.Message
+	if f.Doubt != "" {
+		message += " (" + doubtNote(f.Doubt) + ")"
+	}
+	return message
 }
 
-// withSource is withPart and the citation.
-func withSource(f *lint.Finding) string { return withPart(f) + " (" + f.Source + ")" }
+func doubtNote(doubt string) string { return "no safe fix: " + doubt }
+
+// withSource is fullMessage and the citation.
+func withSource(f *lint.Finding) string { return fullMessage(f) + " (" + f.Source + ")" }
 
 // message is withSource for all the findings on a quantity.
 func (e *entry) message() string {
 	whole := e.Findings[0]
 	if len(e.Findings) > 1 {
-		whole.Message, whole.Source = e.problem(), e.citation()
+		whole.Message, whole.Source, whole.Doubt = e.problem(), e.citation(), e.Doubt
 		if len(e.Suggestions) > 0 {
 			whole.Message += ": " + strings.Join(e.Suggestions, " or ")
 		}

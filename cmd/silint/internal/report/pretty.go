@@ -94,10 +94,13 @@ func notesOn(e *entry) (notes []string) {
 	if landmark := e.landmark(); landmark != "" {
 		notes = append(notes, "in "+landmark)
 	}
-	if e.remedy == manualFix {
-		return append(notes, e.citation())
+	switch e.remedy {
+	case safeFix:
+		return append(notes, e.citation()+" (safe fix)")
+	case unsafeFix:
+		return append(notes, e.citation(), "unsafe fix: "+e.Doubt)
 	}
-	return append(notes, e.citation()+" ("+e.remedy.String()+" fix)")
+	return append(notes, e.citation(), doubtNote(e.Doubt))
 }
 
 // fit clips an entry's line to so many cells. The span comes first, and its two sides share the rest.

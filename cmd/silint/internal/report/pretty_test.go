@@ -92,9 +92,10 @@ func TestSkippedFilesAreCounted(t *testing.T) {
 	log, page := checked(t, "a.txt", ""), checked(t, "b.txt", "")
 	log.PassedOver, page.PassedOver = "captured output", "source"
 	run := Run{OtherTypes: map[string]int{"latex": 1, "docx": 3}}
+	wantAll(t, render(t, "pretty", run, log, log, page), "2 files were skipped as captured output.", "1 file was skipped as source.")
+	wantAll(t, readable(render(t, "html", run, log, page)), "2 files hold no prose, and were skipped a.txt : captured output b.txt : source")
 	for _, format := range []string{"pretty", "html"} {
-		wantAll(t, render(t, format, run, log, log, page), "2 files were skipped as captured output.", "1 file was skipped as source.",
-			"4 files of other types were skipped; --type docx,latex checks them.")
+		wantAll(t, render(t, format, run, log), "4 files of other types were skipped; --type docx,latex checks them.")
 		wantAll(t, render(t, format, Run{OtherTypes: map[string]int{"docx": 1}}), "1 file of another type was skipped; --type docx checks it.")
 	}
 }

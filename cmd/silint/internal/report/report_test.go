@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"regexp"
 	"runtime"
 	"strings"
 	"testing"
@@ -19,9 +20,12 @@ import (
 const awkward = "<script>alert(1)</script>&\"' ::error::x,%0A \x1b[2J\u009b\u202e\xff\\{0}"
 
 // testLinter has unit-space an error and symbol-case a warning.
-func testLinter(t testing.TB) *lint.Linter {
+func testLinter(t testing.TB) *lint.Linter { return linterFor(t, config.Settings{}) }
+
+func linterFor(t testing.TB, settings config.Settings) *lint.Linter {
 	t.Helper()
-	linter, err := lint.New(rules.All(), config.Settings{Severity: map[string]string{"symbol-case": "warning"}})
+	settings.Severity = map[string]string{"symbol-case": "warning"}
+	linter, err := lint.New(rules.All(), settings)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -29,12 +33,16 @@ func testLinter(t testing.TB) *lint.Linter {
 }
 
 func checked(t testing.TB, path, text string) File {
+	return checkedUnder(t, config.Settings{}, path, text)
+}
+
+func checkedUnder(t testing.TB, settings config.Settings, path, text string) File {
 	t.Helper()
-	result, err := testLinter(t).Check(lint.NewDocument(path, text))
+	result, err := linterFor(t, settings).Check(lint.NewDocument(path, text))
 	if err != nil {
 		t.Fatal(err)
 	}
-	return File{Path: path, Result: result, Findings: result.Findings}
+	return File{Path: path, Result: result, Findings: result.Findings, Settings: settings}
 }
 
 func testRun() Run {
@@ -59,11 +67,13 @@ func render(t testing.TB, format string, run Run, files ...File) string {
 	return out.String()
 }
 
+var inlineCode = regexp.MustCompile(`(?s)<style>.*</style>|<script>.*</script>`)
+
 func wantAll(t *testing.T, report string, pieces ...string) {
 	t.Helper()
 	for _, piece := range pieces {
 		if !strings.Contains(report, piece) {
-			t.Fatalf("no %q in:\n%s", piece, strings.NewReplacer(htmlStyle, "", htmlScript, "").Replace(report))
+			t.Fatalf("no %q in:\n%s", piece, inlineCode.ReplaceAllString(report, ""))
 		}
 	}
 }
@@ -72,8 +82,14 @@ func wantAll(t *testing.T, report string, pieces ...string) {
 func awkwardFiles(t testing.TB) []File {
 	file := checked(t, "a\n"+awkward+".txt", "It weighs 10kg "+awkward+"\n")
 	f := &file.Findings[0]
-	f.Suggestions, f.Message = []string{awkward}, "a\r\n"+awkward+": "+awkward
+	f.Doubt, f.Suggestions, f.Message = awkward, []string{awkward}, "a\r\n"+awkward+": "+awkward
 	return []File{file, {Path: "b\n" + awkward, Err: errors.New("c\n" + awkward)}}
+}
+
+func awkwardRun() Run {
+	run := testRun()
+	run.Unread, run.Submissions = []Unread{{"d\n" + awkward, ".docx"}}, []string{"d\n" + awkward}
+	return run
 }
 
 func TestUnknownFormatListsTheValidOnes(t *testing.T) {
@@ -85,7 +101,7 @@ func TestUnknownFormatListsTheValidOnes(t *testing.T) {
 
 func TestNoFormatLetsControlCharactersThrough(t *testing.T) {
 	for _, format := range Formats() {
-		report := strings.ReplaceAll(render(t, format, testRun(), awkwardFiles(t)...), "\r\n", "\n")
+		report := strings.ReplaceAll(render(t, format, awkwardRun(), awkwardFiles(t)...), "\r\n", "\n")
 		if !utf8.ValidString(report) {
 			t.Errorf("%s is not UTF-8", format)
 		}
