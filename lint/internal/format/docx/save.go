@@ -48,6 +48,9 @@ func (w *writer) track(edit syntax.Edit) error {
 	if whole.End > len(p.text) {
 		return errUnchangeable
 	}
+	if edit.Italic {
+		return w.trackItalic(p, whole, edit)
+	}
 	kept := whole.Start
 	for _, change := range difference(p.shown(whole), edit.Text) {
 		change.Range, change.Upright = shifted(change.Range, whole.Start), edit.Upright
