@@ -3,7 +3,7 @@
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unknown)
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 BUILD := CGO_ENABLED=0 go build -trimpath -ldflags "-s -w -X main.version=$(VERSION)"
-TAGS := git,gnuunits,precommit,editors,browser,judges
+TAGS := git,gnuunits,precommit,editors,browser,judges,actionlint
 FUZZTIME ?= 5m
 
 # The commits whose Go API must keep working. The last is the yardstick of speed.
@@ -12,6 +12,7 @@ RELEASED_APIS := $(RELEASES:%=bin/%.api)
 
 # Run by version, so that they stay out of go.mod and out of what users download.
 GOLANGCI_LINT := go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+ACTIONLINT := go run github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
 APIDIFF := go run golang.org/x/exp/cmd/apidiff@v0.0.0-20261211212107-2c960c75c82f
 
 # npm writes this file last, once all is installed.
@@ -23,15 +24,21 @@ JUDGES := test-markdown test-word test-latex test-rst test-asciidoc test-html-xm
 judge = go test -tags judges -run TestJudge ./lint/internal/format/$(1)
 
 .DELETE_ON_ERROR:
-.PHONY: build download test test-race test-units test-git test-pre-commit test-editors test-browser test-vscode $(JUDGES) lint apidiff docs bench fuzz dist clean
+.PHONY: build web download test test-race test-units test-git test-pre-commit test-workflow test-editors test-browser test-vscode test-web $(JUDGES) lint apidiff docs bench bench-web fuzz dist clean
 
 build:
 	$(BUILD) -o bin/silint ./cmd/silint
+
+web: $(WEB_MODULES) # Node
+	GOOS=js GOARCH=wasm $(BUILD) -o bin/silint.wasm ./cmd/silint
+	mkdir -p dist
+	editors/web/node_modules/.bin/tsx editors/web/build/build.ts $(VERSION) bin/silint.wasm dist/silint.html
 
 # Fetches the modules and packages that the tests and the checkers need.
 download: $(VSCODE_MODULES) $(WEB_MODULES) $(RELEASED_APIS)
 	go mod download
 	$(GOLANGCI_LINT) version
+	$(ACTIONLINT) -version
 
 test:
 	go test ./...
@@ -48,6 +55,9 @@ test-git: # git
 test-pre-commit: # pre-commit and git
 	go test -tags precommit ./cmd/silint
 
+test-workflow: # actionlint, which Go fetches
+	go test -tags actionlint ./cmd/silint -run TestActionlint -actionlint '$(ACTIONLINT)'
+
 test-editors: # Neovim, and Emacs with Eglot
 	go test -tags editors ./editors/...
 
@@ -57,6 +67,9 @@ test-browser: $(WEB_MODULES) # Node, Chromium, Firefox and pdftotext
 
 test-vscode: $(VSCODE_MODULES) # Node
 	cd editors/vscode && npm run check && npm run package
+
+test-web: build web # Node, Chromium, Firefox, pandoc, zip and unzip
+	cd editors/web && npm run check && npm test
 
 editors/%/node_modules/.package-lock.json: editors/%/package.json editors/%/package-lock.json
 	cd editors/$* && npm ci --no-audit --no-fund
@@ -102,6 +115,7 @@ in-released = tree=$$(mktemp -d) && trap 'rm -rf "$$tree"' EXIT && tar -C "$$tre
 
 docs:
 	go test ./rules -run TestManualIsCurrent -update
+	go test ./lint/config -run TestSchemaIsCurrent -update
 
 # DIR=folder measures on real documents, OLD=binary against that binary, and BENCH=regexp only some things.
 OLD ?= bin/silint-$(lastword $(RELEASES))
@@ -111,6 +125,9 @@ bench: build $(OLD)
 		-args -new "$(CURDIR)/bin/silint" -old "$(abspath $(OLD))" -folder "$(abspath $(DIR))"
 	go test -p 1 ./lint/... ./rules/... ./lsp/... -run '^$$' -bench '$(BENCH)' -benchmem
 
+bench-web: web # Node, Chromium, Firefox and pandoc
+	cd editors/web && npm run bench
+
 fuzz:
 	@for package in $$(go list ./...); do \
 		for target in $$(go test -list '^Fuzz' $$package | grep '^Fuzz'); do \
@@ -118,18 +135,20 @@ fuzz:
 		done; \
 	done
 
-# Needs tar and zip.
-dist:
+# Needs tar, zip and Node.
+dist: build
 	rm -rf dist
+	$(MAKE) web
 	@set -e; for platform in $(PLATFORMS); do \
 		os=$${platform%/*}; arch=$${platform#*/}; name=silint-$(VERSION)-$$os-$$arch; \
 		echo "dist/$$name"; mkdir -p dist/$$name; cp -R README.md docs dist/$$name; \
 		GOOS=$$os GOARCH=$$arch $(BUILD) -o dist/$$name/ ./cmd/silint; \
+		bin/silint help --man > dist/$$name/silint.1; \
 		GOOS=$$os GOARCH=$$arch .ci/notices > dist/$$name/NOTICES.txt; \
 		if [ $$os = windows ]; then (cd dist && zip -qr $$name.zip $$name); else tar -C dist -czf dist/$$name.tar.gz $$name; fi; \
 		rm -r dist/$$name; \
 	done
-	cd dist && if command -v sha256sum >/dev/null; then sha256sum silint-*; else shasum -a 256 silint-*; fi > SHA256SUMS
+	cd dist && if command -v sha256sum >/dev/null; then sha256sum silint*; else shasum -a 256 silint*; fi > SHA256SUMS
 
 clean:
 	rm -rf bin dist
