@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
 )
 
 // A context is what a spot is known by in another version, whatever became of its unit.
@@ -32,7 +33,8 @@ func contextOf(before, text, after, sourceBefore, sourceAfter string) context {
 	if end := sentenceEnd().FindStringIndex(after); end != nil {
 		after = after[:end[0]]
 	}
-	digits := strings.Join(slices.Collect(words(firstNumber().FindString(text))), "")
+	value := text[:strings.IndexFunc(text+"x", unicode.IsLetter)] // the 1 of "cm-1" is none
+	digits := strings.Join(slices.Collect(words(firstNumber().FindString(value))), "")
 	return context{strings.TrimLeft(digits, "0"), bagOf(before, after), bagOf(tail(sourceBefore, nearReach)), bagOf(head(sourceAfter, nearReach))}
 }
 

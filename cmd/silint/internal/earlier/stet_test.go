@@ -11,7 +11,7 @@ import (
 func noWork(string) string { return "" }
 
 func TestOnlyWhatWasNotRaisedInThePassageIsNew(t *testing.T) {
-	const sent = "The sample weighed 10 kg before it was dried. We applied a voltage of 5 mA to the coil.\n\nEach rod is 25 mm long.\n"
+	const sent = "The sample weighed 10 kg before it was dried. We applied a voltage of 5 mA to the coil.\n\nEach rod is 25 mm long.\n\nThe density (kg/m³) is listed below.\n"
 	for _, test := range []struct {
 		name, returned string
 		want           []int
@@ -21,11 +21,12 @@ func TestOnlyWhatWasNotRaisedInThePassageIsNew(t *testing.T) {
 		{"moved and wrapped", "Each rod is 25mm long.\n\nThe sample\nweighed 10kg before\nit was dried.", nil},
 		{"reworded", "Before drying, the wet sample weighed 10kg.", nil},
 		{"added to", "The sample weighed 10kg before it was dried, which took several weeks because the only oven in the building kept breaking down.", nil},
+		{"a unit alone", "The density (kg/m3) is listed below.", nil},
 		{"another value", "The sample weighed 11kg before it was dried.", []int{1}},
 		{"another unit", "The sample weighed 10mg before it was dried.", []int{1}},
 		{"a new sentence in the paragraph", "The sample weighed 10 kg before it was dried.\nNobody could lift 10kg alone.", []int{2}},
 		{"a sentence like a corrected one", "The control weighed 10kg before it was dried.\n\nThe sample weighed 10 kg before it was dried.", []int{1}},
-		{"a second copy", "Each rod is 25mm long.\n\nEach rod is 25mm long.", []int{1}},
+		{"a second copy", "Each rod is 25mm long.\n\n" + strings.Replace(sent, "25 mm", "25mm", 1), []int{1}},
 	} {
 		result, copy := check(t, test.returned), versionOf("a.txt", check(t, sent))
 		stet := NewPairs([]*Version{versionOf("b.txt", result)}, []*Version{copy}, noWork).Stet()
