@@ -60,7 +60,7 @@ func manualPage(root *cobra.Command) string {
 
 type roff struct{ strings.Builder }
 
-func (r *roff) request(format string, args ...any) { fmt.Fprintf(r, "."+format+"\n", args...) }
+func (r *roff) request(format string, args ...any) { fmt.Fprintf(&r.Builder, "."+format+"\n", args...) }
 
 // text writes paragraphs, which blank lines part.
 func (r *roff) text(text string) {

@@ -83,7 +83,7 @@ func TestNumberedParagraphsInARowAreOneList(t *testing.T) {
 	body := item("", "1") + styled("Bullet", `{a}`) + item("Bullet", "0") + item("", "1") + item("H", "2")
 	part := open(t, withBody(body).zip(t)).Parts()[0]
 	var got []int
-	must(t, part.Syntax.Read(prose.NewBuilder(part.Source, func(b *prose.Block) { got = append(got, int(b.List)) })))
+	must(t, part.Syntax.Read(prose.NewBuilder(part.Source, func(b *prose.Block) { got = append(got, b.List) })))
 	if want := []int{1, 1, 0, 2, 0}; !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
