@@ -2,7 +2,6 @@ package earlier
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/silint/silint/lint"
 )
@@ -72,13 +71,16 @@ func (v *Version) raises(then, now *spot, f lint.Finding) bool {
 	case then.stands(now, f):
 		return true
 	}
-	return !v.packed && len(f.Fixes) > 0 && slices.ContainsFunc(f.Suggestions, then.wasFixedTo)
+	return !v.packed && then.wasFixedFrom(now) && (len(f.Fixes) > 0 || then.has(f.Rule) || plain(then.text) != plain(now.text))
 }
 
-// wasFixedTo reports whether the spot has a right form, or would have but for a query. A text file keeps no record of its fixes,
-// so a fault whose fix gives what was sent out is taken for one that the author has put back.
-func (s *spot) wasFixedTo(form string) bool {
-	closed := func(text string) string { return strings.ReplaceAll(plain(text), " ", "") }
-	return form != "" && strings.Contains(closed(s.onward), closed(form)) && len(closed(form)) > len(closed(s.text))/2 ||
-		slices.ContainsFunc(s.findings, func(f lint.Finding) bool { return slices.Contains(f.Suggestions, form) })
+// wasFixedFrom reports whether the spot is a later one's value in another spelling. A text file keeps no record of its fixes,
+// so a fault that was not in the copy is then taken for one that the author has put back.
+func (s *spot) wasFixedFrom(later *spot) bool {
+	if s.measure == later.measure && s.measure != (measure{}) {
+		return true
+	}
+	return slices.ContainsFunc(later.findings, func(f lint.Finding) bool {
+		return slices.ContainsFunc(f.Suggestions, func(form string) bool { return len(f.Fixes) > 0 && startsWithWhole(plain(s.onward), plain(form)) })
+	})
 }

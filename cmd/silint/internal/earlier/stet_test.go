@@ -11,7 +11,7 @@ import (
 func noWork(string) string { return "" }
 
 func TestOnlyWhatWasNotRaisedInThePassageIsNew(t *testing.T) {
-	const sent = "The sample weighed 10 kg before it was dried. We applied a voltage of 5 mA to the coil.\n\nEach rod is 25 mm long.\n\nThe density (kg/m³) is listed below.\n"
+	const sent = "The sample weighed 10 kg before it was dried. We applied a voltage of 5 mA to the coil.\n\nEach rod is 25 mm long.\n\nThe density (kg/m³) is listed below.\n\nThe gap is (30 ± 1) cm wide.\n"
 	for _, test := range []struct {
 		name, returned string
 		want           []int
@@ -22,6 +22,7 @@ func TestOnlyWhatWasNotRaisedInThePassageIsNew(t *testing.T) {
 		{"reworded", "Before drying, the wet sample weighed 10kg.", nil},
 		{"added to", "The sample weighed 10kg before it was dried, which took several weeks because the only oven in the building kept breaking down.", nil},
 		{"a unit alone", "The density (kg/m3) is listed below.", nil},
+		{"in brackets", "The gap is (30 ± 1)cm wide.", nil},
 		{"another value", "The sample weighed 11kg before it was dried.", []int{1}},
 		{"another unit", "The sample weighed 10mg before it was dried.", []int{1}},
 		{"a new sentence in the paragraph", "The sample weighed 10 kg before it was dried.\nNobody could lift 10kg alone.", []int{2}},

@@ -8,6 +8,7 @@ import (
 
 	"github.com/silint/silint/lint"
 	"github.com/silint/silint/lint/quantity"
+	"github.com/silint/silint/lint/unit"
 )
 
 // A Version is what must be kept of a check to compare it with another version of the document.
@@ -22,13 +23,20 @@ type Version struct {
 // A spot is a quantity, right or wrong, or any other text with a finding.
 type spot struct {
 	span
-	text     string // as the reader sees it
-	onward   string // the text, and a little of what follows it
-	source   string // as it is in Document.Text
+	text     string  // as the reader sees it
+	onward   string  // the text, and a little of what follows it
+	source   string  // as it is in Document.Text
+	measure  measure // zero if it is no quantity
 	findings []lint.Finding
 	context
 
 	raised []string // in a Word file that was sent out: what the author may have made of its tracked changes and queries
+}
+
+// A measure is a unit, however it is written.
+type measure struct {
+	dimension unit.Dimension
+	factor    float64
 }
 
 // lookahead is how many bytes past a quantity a fix may reach.
@@ -50,7 +58,8 @@ func (v *Version) Read(result *lint.Result) {
 	doc := result.Document()
 	for _, m := range result.Mentions() {
 		q := m.Quantity
-		v.add(doc, span{m.Start, m.End}, q.Before(), q.Text(quantity.Span{Start: len(q.Before()), End: q.Span().End}), q.After())
+		s := v.add(doc, span{m.Start, m.End}, q.Before(), q.Text(quantity.Span{Start: len(q.Before()), End: q.Span().End}), q.After())
+		s.measure = measure{q.Dimension(), q.Factor()}
 	}
 	v.sort()
 	var others []lint.Finding
@@ -105,7 +114,11 @@ func (v *Version) knownTo(earlier *Version) Known {
 
 // stands reports whether the spot already had a finding of its later self.
 func (s *spot) stands(later *spot, f lint.Finding) bool {
-	return plain(s.text) == plain(later.text) && slices.ContainsFunc(s.findings, func(old lint.Finding) bool { return old.Rule == f.Rule })
+	return plain(s.text) == plain(later.text) && s.has(f.Rule)
+}
+
+func (s *spot) has(rule string) bool {
+	return slices.ContainsFunc(s.findings, func(f lint.Finding) bool { return f.Rule == rule })
 }
 
 var types = sync.OnceValue(lint.Types)
