@@ -4,24 +4,7 @@ import (
 	"bytes"
 	"encoding/xml"
 	"strings"
-
-	"github.com/silint/silint/lint"
 )
-
-type checkstyleError struct {
-	XMLName  xml.Name      `xml:"error"`
-	Line     int           `xml:"line,attr"`
-	Column   int           `xml:"column,attr,omitempty"`
-	Severity lint.Severity `xml:"severity,attr"`
-	Message  string        `xml:"message,attr"`
-	Source   string        `xml:"source,attr"`
-}
-
-type checkstyleFile struct {
-	XMLName xml.Name `xml:"file"`
-	Name    string   `xml:"name,attr"`
-	Errors  []checkstyleError
-}
 
 // checkstyleWriter writes the XML of Checkstyle's own logger, which Jenkins and reviewdog read.
 type checkstyleWriter struct{ *stream }
@@ -32,27 +15,34 @@ func newCheckstyle(s *stream, _ *tally) format {
 }
 
 func (w checkstyleWriter) Add(file File) error {
-	element := checkstyleFile{Name: legalXML(file.Path)}
+	w.printf(`<file name="%s">`, xmlAttribute(file.Path))
 	if file.Err != nil {
-		element.Errors = []checkstyleError{{Line: 1, Severity: lint.Error, Message: legalXML(file.Err.Error()), Source: "silint"}}
+		w.printf("\n"+`  <error line="1" severity="error" message="%s" source="silint"></error>`, xmlAttribute(file.Err.Error()))
 	}
 	for i := range file.Findings {
 		f := &file.Findings[i]
-		element.Errors = append(element.Errors, checkstyleError{
-			Line: f.Start.Line, Column: f.Start.Column, Severity: f.Severity, Message: legalXML(withSource(f)), Source: "silint." + f.Rule,
-		})
+		w.printf("\n"+`  <error line="%d" column="%d" severity="%s" message="%s" source="silint.%s"></error>`,
+			f.Start.Line, f.Start.Column, f.Severity, xmlAttribute(withSource(f)), xmlAttribute(f.Rule))
 	}
-	encoded, err := xml.MarshalIndent(element, "", "  ")
-	w.note(err)
-	for line := range bytes.Lines(append(encoded, '\n')) {
-		w.printf("%s", escapeControls(line, "&#%d;"))
+	if file.Err != nil || len(file.Findings) > 0 {
+		w.line()
 	}
+	w.line("</file>")
 	return w.flush()
 }
 
 func (w checkstyleWriter) Close() error {
 	w.printf("</checkstyle>\n")
 	return w.flush()
+}
+
+func xmlAttribute(text string) string {
+	if isPlainASCII(text) && !strings.ContainsAny(text, `<>&"'`) {
+		return text
+	}
+	var escaped bytes.Buffer
+	_ = xml.EscapeText(&escaped, []byte(legalXML(text))) // a buffer takes all
+	return string(escapeControls(escaped.Bytes(), "&#%d;"))
 }
 
 // legalXML spells out what XML 1.0 cannot hold at all, for which the encoder would write U+FFFD.

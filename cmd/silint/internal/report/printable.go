@@ -1,7 +1,6 @@
 package report
 
 import (
-	"bytes"
 	"fmt"
 	"strings"
 	"unicode/utf8"
@@ -54,17 +53,21 @@ func isStrayByte(s string) bool {
 // escapeControls rewrites encoded JSON or XML with an escape, in the given format, for each control character but
 // the line feed. The encoders leave those that are legal, which would still act on the terminal that shows the report.
 func escapeControls(encoded []byte, format string) []byte {
-	acts := func(r rune) bool { return r != '\n' && isControl(r) }
 	var escaped []byte
-	for {
-		i := bytes.IndexFunc(encoded, acts)
-		if i < 0 {
-			return append(escaped, encoded...)
+	copied := 0
+	for i := 0; i < len(encoded); i++ {
+		if c := encoded[i]; ' ' <= c && c <= '~' || c == '\n' {
+			continue
 		}
-		r, size := utf8.DecodeRune(encoded[i:])
-		escaped = fmt.Appendf(append(escaped, encoded[:i]...), format, r)
-		encoded = encoded[i+size:]
+		if r, size := utf8.DecodeRune(encoded[i:]); isControl(r) {
+			escaped = fmt.Appendf(append(escaped, encoded[copied:i]...), format, r)
+			copied = i + size
+		}
 	}
+	if copied == 0 {
+		return encoded
+	}
+	return append(escaped, encoded[copied:]...)
 }
 
 // isControl reports whether r acts on a display instead of showing on it, or is barred from XML.

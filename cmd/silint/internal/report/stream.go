@@ -15,12 +15,19 @@ const bufferSize = 32 << 10
 type stream struct {
 	out *bufio.Writer
 	err error
+
+	encoded bytes.Buffer // the last JSON value
 }
 
 func newStream(out io.Writer) *stream { return &stream{out: bufio.NewWriterSize(out, bufferSize)} }
 
 func (s *stream) printf(format string, args ...any) {
 	_, err := fmt.Fprintf(s.out, format, args...)
+	s.note(err)
+}
+
+func (s *stream) write(data []byte) {
+	_, err := s.out.Write(data)
 	s.note(err)
 }
 
@@ -46,11 +53,11 @@ func (s *stream) flush() error {
 
 // json writes a value without a line break after it.
 func (s *stream) json(value any) {
-	var encoded bytes.Buffer
-	encoder := json.NewEncoder(&encoded)
+	s.encoded.Reset()
+	encoder := json.NewEncoder(&s.encoded)
 	encoder.SetEscapeHTML(false)
 	s.note(encoder.Encode(value))
-	s.printf("%s", escapeControls(bytes.TrimSpace(encoded.Bytes()), `\u%04x`))
+	s.write(escapeControls(bytes.TrimSpace(s.encoded.Bytes()), `\u%04x`))
 }
 
 // A jsonArray writes the elements of an array as they come, each on a line. Its owner writes the brackets.
@@ -61,10 +68,10 @@ type jsonArray struct {
 
 func (a *jsonArray) add(element any) {
 	if a.begun {
-		a.out.printf(",")
+		a.out.note(a.out.out.WriteByte(','))
 	}
 	a.begun = true
-	a.out.printf("\n")
+	a.out.line()
 	a.out.json(element)
 }
 
