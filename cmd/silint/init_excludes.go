@@ -70,7 +70,7 @@ func isChangelog(place string) bool {
 func isRecord(place string) bool { return report.IsRecord(path.Base(place)) }
 
 var (
-	changelogName   = lazyPattern(`^(NEWS|HISTORY|CHANGES|RELEASES)(\.\w+)?$|(?i)^(change[-_ ]?logs?|release[-_ ]?notes)([-_. ]*v?[\d.x-]+)?(\.\w+)?$`)
+	changelogName   = lazyPattern(`^(NEWS|HISTORY|CHANGES|RELEASES)(\.\w+)?$|(?i)(^|\d[-_. ])(change[-_ ]?logs?|release[-_ ]?notes)([-_. ]*v?[\d.x-]+)?(\.\w+)?$`)
 	generatedNotice = lazyPattern(`@generated|DO NOT EDIT|(?i)do not edit (this file|by hand|manually|directly)|` +
 		`name="generator" content="(asciidoctor|docutils|doxygen|hugo|javadoc|jekyll|mkdocs|pandoc|quarto|rustdoc|sphinx)|` +
 		`(?m)^\s*(<!--|%+|\.\.|//)\s*(code |auto-?|automatically )?generated\b|this (file|page|document) (is|was|has been) (auto-?|automatically )?generated`)
