@@ -31,7 +31,7 @@ type document struct {
 
 	// What reading it has shown.
 	pipeTables []*pipeTable
-	labels     labels
+	labels     func() labels // only a fix needs them
 }
 
 // New returns the Syntax of a Markdown file.

@@ -50,14 +50,14 @@ func firstNumber(text string) string {
 	return text[start : len(text)-len(strings.TrimLeft(text[start:], "0123456789"))]
 }
 
-// mayMatch reports whether a unit stands in brackets that a fix could turn into a link, as in [10kg] with "[10 kg]: /heavy".
-func (l labels) mayMatch(text string, unit prose.Range) bool {
-	if len(l) == 0 {
+// mayBecomeLink reports whether a unit stands in brackets that a fix could turn into a link, as in [10kg] with "[10 kg]: /heavy".
+func mayBecomeLink(text string, unit prose.Range, known func() labels) bool {
+	before, after := text[max(unit.Start-longestLabel, 0):unit.Start], text[unit.Start:min(unit.End+longestLabel, len(text))]
+	if !strings.Contains(after, "]") {
 		return false
 	}
-	before, after := text[max(unit.Start-longestLabel, 0):unit.Start], text[unit.Start:min(unit.End+longestLabel, len(text))]
 	open, closed := strings.LastIndexAny(before, "[]"), strings.IndexAny(after, "[]")
-	return open >= 0 && closed >= 0 && before[open] == '[' && after[closed] == ']' && l[firstNumber(before[open:]+after[:closed])]
+	return open >= 0 && closed >= 0 && before[open] == '[' && after[closed] == ']' && known()[firstNumber(before[open:]+after[:closed])]
 }
 
 // endsOwnLabel reports whether the source goes on as [10kg][] does, whose definition may be in another file.

@@ -1,6 +1,7 @@
 package markdown_test
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -36,6 +37,18 @@ func TestLongConstructsAreNotProse(t *testing.T) {
 	}
 }
 
+func TestLongParagraphsReadAsShortOnesDo(t *testing.T) {
+	var definitions strings.Builder
+	for i := range 300 {
+		fmt.Fprintf(&definitions, "[a%d]: 10kg.md\n  'it weighs 10kg'\n", i)
+	}
+	text := definitions.String() + strings.Repeat("[b]\n", 200) + "[c][a0] [d][a299]"
+	got := structure(t, text)
+	if len(got) != 1 || !strings.HasPrefix(got[0], "[b]") || !strings.HasSuffix(got[0], "]\ncd") {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestExpressionPastTheBudgetIsNotProse(t *testing.T) {
 	text := strings.Repeat("{{ {", 20_000) + "\n\n{'it weighs 10kg'}\n\nThe pump weighs 12kg.\n"
 	if got := faultsIn(t, newLinter(t, config.Settings{}), "doc.mdx", text); !slices.Equal(got, []string{"12kg"}) {
@@ -62,7 +75,7 @@ func BenchmarkHostile(b *testing.B) {
 	linter := newLinter(b, config.Settings{})
 	for _, piece := range []string{
 		":::a\n", "```{note}\n", "---\na: b\n", "a\n: ", "{{< a >}}", "{{< a ", "{% a %}{% enda ", "{", "{'", `<a b="`, "<a b={", "<a ", "<code>", "<!--", "<?",
-		`\begin{a}`, `\a{`, `\(`, "$$\n\n", "%%", "#a1", "a@", "a@a.a ", "-- --\na\n\n", "export {\n\n", "import (", "[5kg ", "| 5kg  |\n| ---- |\n",
+		`\begin{a}`, `\a{`, `\(`, "$$\n\n", "%%", "#a1", "a@", "a@a.a ", "-- --\na\n\n", "export {\n\n", "import (", "[5kg ", "\\``", "| 5kg  |\n| ---- |\n",
 	} {
 		text := strings.Repeat(piece, 1_000_000/len(piece))
 		for _, name := range []string{"doc.md", "doc.mdx", "doc.txt"} {

@@ -1,14 +1,12 @@
 package markdown
 
 import (
-	"bytes"
 	"strings"
 	"sync"
 
 	"github.com/yuin/goldmark/v2/ast"
 	"github.com/yuin/goldmark/v2/extension"
 	"github.com/yuin/goldmark/v2/parser"
-	"github.com/yuin/goldmark/v2/text"
 	"github.com/yuin/goldmark/v2/util"
 )
 
@@ -61,8 +59,8 @@ func newParser(mdx bool) parser.Parser {
 		parser.WithDefaultParsers(false),
 		parser.WithBlockParsers(blocks...),
 		parser.WithInlineParsers(
-			util.Prioritized(parser.NewCodeSpanParser(), 100),
-			util.Prioritized(parser.NewLinkParser(), 200),
+			util.Prioritized[parser.InlineParser](codeSpanParser{parser.NewCodeSpanParser()}, 100),
+			util.Prioritized[parser.InlineParser](linkParser{parser.NewLinkParser()}, 200),
 			util.Prioritized(parser.NewAutoLinkParser(), 300),
 			util.Prioritized(parser.NewRawHTMLParser(), 400),
 			util.Prioritized(parser.NewEmphasisParser(), 500),
@@ -73,13 +71,4 @@ func newParser(mdx bool) parser.Parser {
 		),
 		parser.WithExtensions(extension.NewTableParser(), extension.NewFootnoteParser()),
 	)
-}
-
-// linkDefinitions spares goldmark the reader that it would make for every paragraph to look for them.
-type linkDefinitions struct{}
-
-func (linkDefinitions) Transform(node *ast.Paragraph, reader text.Reader, pc parser.Context) {
-	if lines := node.Source(); len(lines) > 0 && bytes.HasPrefix(reader.Source()[lines[0].Start:], []byte("[")) {
-		parser.LinkReferenceParagraphTransformer.Transform(node, reader, pc)
-	}
 }

@@ -2,6 +2,7 @@ package markdown
 
 import (
 	"strings"
+	"sync"
 
 	"github.com/yuin/goldmark/v2/ast"
 	extast "github.com/yuin/goldmark/v2/extension/ast"
@@ -29,7 +30,8 @@ func (d *document) Read(builder *prose.Builder) (err error) {
 	tree, definitions := parse(r.Source[body:], d.mdx)
 	r.blocks(tree, 0)
 	r.CommentsWhere(func(lineSoFar string, at int) bool { return opensComment(lineSoFar, r.Source[at:], at < fields.End) })
-	d.pipeTables, d.labels = r.pipeTables, labelsOf(definitions, r.Source)
+	source := r.Source
+	d.pipeTables, d.labels = r.pipeTables, sync.OnceValue(func() labels { return labelsOf(definitions, source) })
 	return nil
 }
 

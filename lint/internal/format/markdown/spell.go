@@ -13,7 +13,7 @@ import (
 
 func (d *document) Edit(b *prose.Block, c syntax.Change) ([]syntax.Edit, bool) {
 	edits, safe := inline.Edit(speller{}, d.source, b, c)
-	isLabel := d.labels.mayMatch(b.Text, c.Unit) || len(edits) > 0 && endsOwnLabel(d.source[edits[0].End:])
+	isLabel := mayBecomeLink(b.Text, c.Unit, d.labels) || len(edits) > 0 && endsOwnLabel(d.source[edits[0].End:])
 	return keepAligned(d.pipeTables, d.source, edits), safe && !isLabel
 }
 
