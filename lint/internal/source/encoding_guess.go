@@ -63,7 +63,7 @@ func guessNarrow(data []byte) (string, Encoding, error) {
 	if sequences >= strays || strings.HasPrefix(string(data[:min(len(data), 3)]), "\uFEFF") {
 		return readMixed(data), Encoding{
 			notice:  fmt.Sprintf("line %d is not valid UTF-8; read as utf-8, with the stray bytes as windows-1252", line),
-			refusal: fmt.Errorf("its encoding is in doubt; mend line %d, which is not valid UTF-8, or name the encoding with --encoding", line),
+			refusal: fmt.Errorf("its encoding is in doubt; fix line %d, which is not valid UTF-8, or name the encoding with --encoding", line),
 		}, nil
 	}
 	text, e, err := decodeAs(windows1252(), data)

@@ -51,9 +51,7 @@ func standardName(label string) string {
 	switch name, _ := htmlindex.Name(codec); name {
 	case "utf-16le", "utf-16be":
 		return "utf-8" // or the label could not have been read
-	case "x-user-defined":
-		return "windows-1252"
-	case "replacement": // an encoding that browsers refuse to read
+	case "replacement", "x-user-defined": // browsers refuse the first, and parsers differ on the second
 		return ""
 	default:
 		return name

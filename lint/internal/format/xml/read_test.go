@@ -3,6 +3,7 @@ package xml
 import (
 	"errors"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -101,6 +102,17 @@ func TestCellsKnowTheirHeadings(t *testing.T) {
 		if err != nil || !slices.Equal(got, want) {
 			t.Errorf("got %q (%v), want %q", got, err, want)
 		}
+	}
+}
+
+func TestAttributesHaveALimit(t *testing.T) {
+	var tag strings.Builder
+	for i := range 1001 {
+		tag.WriteString(" a" + strconv.Itoa(i) + `=""`)
+	}
+	source := "<article><p>a</p>\n<p" + tag.String() + "/></article>"
+	if _, err := syntaxtest.Visible(Format.New(source), source); err == nil || err.Error() != "line 2: a tag has more than the limit of 1000 attributes" {
+		t.Errorf("got %v", err)
 	}
 }
 
