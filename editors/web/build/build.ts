@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
+import { brotliCompressSync, constants } from "node:zlib";
 import { build, type BuildOptions } from "esbuild";
 import { encode } from "../src/program/base85";
 import { packageNotices } from "./notices";
@@ -19,7 +19,7 @@ async function bundle(entry: string, options: BuildOptions = {}): Promise<string
     ...options, absWorkingDir: web, entryPoints: [entry], bundle: true, minify: true, write: false, metafile: true,
     legalComments: "none", // the page has each licence in full
     target: ["chrome123", "firefox128", "safari17.5"],
-    logOverride: { "empty-import-meta": "silent" }, // zip.js asks only in order to find its workers, which are not used
+    logOverride: { "empty-import-meta": "silent" }, // packages ask only in order to fetch files of their own, which the page embeds or does not use
   });
   bundled.push(...Object.keys(metafile.inputs));
   return outputFiles.map((file) => file.text).join("");
@@ -43,10 +43,13 @@ const script = await bundle("src/main.ts", {
 });
 if (/<!--|<\/script/i.test(script)) throw new Error("the script holds markup that would break out of its element");
 
+// A higher quality takes minutes.
+const packing = { [constants.BROTLI_PARAM_QUALITY]: 9, [constants.BROTLI_PARAM_LGWIN]: constants.BROTLI_MAX_WINDOW_BITS };
 const parts: Record<string, string> = {
   script,
   style: await bundle("src/css/page.css"),
-  program: encode(gzipSync(readFileSync(wasm), { level: 9 })),
+  program: encode(brotliCompressSync(readFileSync(wasm), { params: packing })),
+  decoder: encode(readFileSync(join(web, "node_modules/brotli-dec-wasm/pkg/brotli_dec_wasm_bg.wasm"))),
   version: escaped(version),
   notices: escaped(run(join(top, ".ci/notices")) + packageNotices(web, bundled)),
 };

@@ -1,20 +1,12 @@
 // Runs the silint command that is embedded in the page, each time in a worker of its own.
-import { decode } from "./base85";
 import type { Bytes, FromWorker, Job, ToWorker } from "./messages";
+import { compileCommand } from "./module";
 
 /** The build defines it. */
 declare const workerScript: string;
 
 const workerURL = URL.createObjectURL(new Blob([workerScript], { type: "text/javascript" }));
-const compiled = compile();
-
-async function compile(): Promise<WebAssembly.Module> {
-  const holder = document.getElementById("program");
-  const packed = new Blob([decode(holder?.textContent ?? "")]);
-  holder?.remove();
-  const unpacked = packed.stream().pipeThrough(new DecompressionStream("gzip"));
-  return WebAssembly.compileStreaming(new Response(unpacked, { headers: { "Content-Type": "application/wasm" } }));
-}
+const compiled = compileCommand();
 
 /** The exit status for a usage error, or a file that could not be checked. */
 export const trouble = 2;
