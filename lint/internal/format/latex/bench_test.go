@@ -2,6 +2,7 @@ package latex_test
 
 import (
 	"fmt"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -89,6 +90,23 @@ func BenchmarkDense(b *testing.B) {
 	for _, d := range dense {
 		for _, lines := range []int{4000, 40_000} {
 			b.Run(fmt.Sprint(d.name, "/", lines), checking("paper.tex", d.head+strings.Repeat(d.line, lines)+d.foot))
+		}
+	}
+}
+
+// BenchmarkChapter is one chapter of a book of 200, whose other files are known.
+func BenchmarkChapter(b *testing.B) {
+	files, inputs := map[string]string{}, ""
+	for i := range 200 {
+		name := fmt.Sprint("chapters/", i, ".tex")
+		files[name], inputs = sectionInLaTeX, inputs+`\include{`+name+"}\n"
+	}
+	files["main.tex"] = mainFile(unMacro, inputs)
+	doc := lint.NewDocument("0.tex", chapter).At(filepath.Join(writeFiles(b, files), "chapters/0.tex"), "")
+	linter := newLinter(b, config.Settings{})
+	for b.Loop() {
+		if result, err := linter.Check(doc); err != nil || len(result.Findings) != 1 {
+			b.Fatal(result, err)
 		}
 	}
 }

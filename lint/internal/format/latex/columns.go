@@ -98,6 +98,7 @@ var columnTypes = tex.ByName(map[string]columnType{
 // specifier reads one, whose letter is given, and returns the rest after its arguments.
 func (p *preambleParser) specifier(letter, rest string) string {
 	if d := p.vocabulary.columns[letter]; d != nil {
+		p.lost = strings.Contains(p.builtIn, letter) // either may hold
 		return p.ownType(d, rest)
 	}
 	var argument string
@@ -204,7 +205,7 @@ func (p *preambleParser) ownType(d *definition, rest string) string {
 	for i := 0; i < len(replacements) && len(columns) <= longestDefinition; i += 2 {
 		columns = strings.ReplaceAll(columns, replacements[i], replacements[i+1])
 	}
-	if p.lost = !d.plain || len(columns) > longestDefinition; !p.lost {
+	if p.lost = p.lost || !d.plain || len(columns) > longestDefinition; !p.lost {
 		p.parse(columns)
 	}
 	return rest

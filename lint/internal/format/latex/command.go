@@ -144,6 +144,9 @@ func (r *reader) declaredCommand(name string, start int) {
 
 func (r *reader) unknownCommand(name string, start int) {
 	r.Mark(prose.Opaque, start, r.at)
+	if d := r.vocabulary.macros[name]; d != nil && d.leavesOpen {
+		r.doubt()
+	}
 	switch {
 	case !isWord(name):
 		return

@@ -75,6 +75,7 @@ var commands = tex.ByName(map[string]command{
 	"textcolor colorbox":           {inline, "kp"},
 	"foreignlanguage textlang":     {foreign, ""},
 	"selectlanguage":               {selectsLanguage, ""},
+	"TextOrMath":                   {inline, "pk"},
 	"texorpdfstring":               {inline, "pk"},
 	"textit textsl emph":           {italic, "p"},
 	"textup textnormal":            {upright, "p"},

@@ -16,7 +16,7 @@ func (r *reader) environment(start int) {
 	if !closed || name == "document" {
 		r.newBlock(prose.Paragraph)
 		r.readArguments(e.arguments, r.readApart)
-		if e.body == cells || e.body == mathCells {
+		if isTable(name) {
 			r.readArguments("k", nil)
 		}
 		if e.body != text {

@@ -80,6 +80,11 @@ var (
 	nameOfText = scan.Pattern(`(?i)(?:block|figure|itemize|enumerate|abstract|solution|example|exercise)$`)
 )
 
+func isTable(name string) bool {
+	holds := environments[strings.TrimSuffix(name, "*")].body
+	return holds == cells || holds == mathCells
+}
+
 func environmentFor(name string) environment {
 	if e, ok := environments[name]; ok {
 		return e

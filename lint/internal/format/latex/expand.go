@@ -1,6 +1,7 @@
 package latex
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/silint/silint/lint/internal/chars"
@@ -154,13 +155,27 @@ func (e *expander) callAt(p passage, name string, start, end int) (c call, ok bo
 		if !ok {
 			return c, false
 		}
-		argument.reused = strings.Count(d.body, "#"+string(rune('1'+i))) > 1
+		argument.reused = uses(d.body, i) > 1
 		c.arguments = append(c.arguments, argument)
 	}
 	if c.End, c.next = taken.at, taken.at; taken.at == end && name != "begin" {
 		c.next = afterBlanks(text, end)
 	}
 	return c, true
+}
+
+// uses counts how often a body uses an argument. Of the branches of \TextOrMath, only one is taken.
+func uses(body string, argument int) (count int) {
+	parameter := "#" + strconv.Itoa(argument+1)
+	for {
+		before, branches, found := strings.Cut(body, `\TextOrMath`)
+		if count += strings.Count(before, parameter); !found {
+			return count
+		}
+		inText, rest := cutArgument(branches)
+		inMath, rest := cutArgument(rest)
+		count, body = count+max(strings.Count(inText, parameter), strings.Count(inMath, parameter)), rest
+	}
 }
 
 // argument takes the next argument of a call. Only one in braces or brackets will do: a fix would lengthen a bare letter past its end.

@@ -149,7 +149,7 @@ func checkReadAndFix(t *testing.T, linter *lint.Linter, source string) {
 	}
 }
 
-func TestOneRepairMendsCaseAndSlant(t *testing.T) {
+func TestOneRepairFixesCaseAndSlant(t *testing.T) {
 	linter := newLinter(t, config.Settings{})
 	for _, name := range []string{"paper.tex", "paper.md"} {
 		result, err := linter.Check(lint.NewDocument(name, "The mass is $10Kg$ in all."))

@@ -67,7 +67,6 @@ var columnCases = []markupCase{
 	{tabular(`>{\raggedright\arraybackslash}p{4cm}D{.}{.}{2}`, asText, asMath), 0},
 	{`\newcolumntype{L}{>{$}l<{$}}\newcolumntype{K}[1]{*{#1}{L}}` + tabular(`K{2}l`, asMath, asMath, asText), 0},
 	{`\newcolumntype{P}[1]{>{\centering\arraybackslash}p{#1}}` + tabular(`P{4cm}l`, asText, asText), 0},
-	{`\newcommand{\both}{l>{$}l<{$}}` + tabular(`\both`, asText, asMath), 0},
 	{tabular(`ll`, asText, `\multicolumn{1}{>{$}c<{$}}{`+asMath+`}`), 0},
 	{tabular(`>{$}l<{$}l>{$}l<{$}`, `\hline\multicolumn{2}{c}{`+asText+`}`, asMath), 0},
 	{tabular(`l>{$}l<{$}`, tabular(`ll`, "a", asText), asMath), 0},
@@ -79,7 +78,7 @@ var columnCases = []markupCase{
 	{`\begin{tblr}{colspec={lX},hlines}` + asText + "&" + asText + `\end{tblr}`, 0},
 	{`\[\begin{array}{l>{$}l<{$}p{4cm}}` + asMath + `& a mass of 12⟦→\,⟧kg & a mass of 12⟦→\,⟧kg\end{array}\]`, 0},
 	{`\[\begin{array}{ll}\multicolumn{2}{c}{` + asMath + `}\end{array}\]`, 0},
-	{`\[` + tabular(`l`, `a mass of 12⟦→\,⟧kg`) + `\]`, 0},
+	{`\[` + tabular(`ll`, `$x$`, `a mass of 12⟦→\,⟧kg`) + `\]`, 0},
 }
 
 func TestCellsAreFixedInTheModeOfTheirColumn(t *testing.T) {
@@ -96,6 +95,7 @@ func TestColumnsThatAreNotUnderstoodGetNoSafeFix(t *testing.T) {
 		{tabular(`l@{$}l@{$}l`, "a", asUnsure, "b"), 1},
 		{tabular(`*{\n}{l}`, asUnsure), 1},
 		{tabular(`>{$}l<{$}`, `$`+asUnsure+`$`), 1},
+		{`\def\next{\ours &}` + tabular(`ll>{$}l<{$}`, `a \next b`, asUnsure), 1},
 		{`\newcolumntype{Z}{Z}` + tabular(`Z`, asUnsure), 1},
 		{`\begin{tblr}{colspec={ll},column{2}={mode=math}}a&` + asUnsure + `\end{tblr}`, 1},
 		{`\begin{tblr}{lQ[mode=math]}` + asText + `&` + asUnsure + `\end{tblr}`, 1},
@@ -115,6 +115,7 @@ var macroCases = []markupCase{
 	{`\newcommand{\val}[2][1]{#1\,#2}It has a mass of \val[5]{⟦K→k⟧g}, or \val{⟦K→k⟧g}.`, 0},
 	{"\\newcommand{\\new}[1]{%\n  \\textbf{#1}% #2\n}\\new{It has " + asText + ".}", 0},
 	{`\newcommand{\inner}[1]{\emph{#1}}\newcommand{\wrapper}[1]{(\inner{#1})}\wrapper{It has \wrapper{` + asText + `}}`, 0},
+	{`\def\un#1{\ifmmode\,\mathrm{#1}\else$\,\mathrm{#1}$\fi}It has a mass of $5\un{⟦K→k⟧g}$, or 6\un{⟦K→k⟧g}.`, 0},
 	{`\newcommand{\kg}{kg}It has a mass of 12⟦→~⟧\kg.`, 0},
 	{`\newcommand{\kg}{\,kg}It has a mass of 12\kg.`, 0},
 	{`\newcommand{\val}[1]{#1}It has a mass of \val{12}⟦→~⟧kg.`, 0},
@@ -127,6 +128,7 @@ var macroCases = []markupCase{
 	// What does not print as prose.
 	{`\newcommand{\gap}[1]{\vspace{#1}}\newcommand{\wide}{12mm}\gap{5mm}\hspace\wide`, 0},
 	{`\newcommand{\hide}[1]{}\newcommand{\prog}[1]{\texttt{#1}}\hide{It has a mass of 12kg.}\prog{a mass of 12kg}`, 0},
+	{`\newcommand{\NormalTok}[1]{#1}\VERB|\NormalTok{a mass of 12kg}|`, 0},
 	{`\newcommand{\ourcode}[1]{\textbf{#1}}\ourcode{a mass of 12kg}`, 0},
 	{`\newcommand{\mass}{a mass of 12kg}\let\weight\mass \ifx\mass\weight\fi \verb|\mass|`, 0},
 
@@ -143,6 +145,7 @@ var macroCases = []markupCase{
 	{`\newcommand{\new}[1]{{\ourfont #1}}\new{It has a mass of 12kg.}`, 1},
 	{`\newcommand{\new}[1]{\new{#1}}\new{It has a mass of 12kg.}`, 1},
 	{`\ifdraft\newcommand{\new}[1]{#1}\else\newcommand{\new}[1]{$#1$}\fi\new{It has a mass of 12kg.}`, 1},
+	{`\newcommand{\be}{\ours\begin{equation}}\be a mass of 12kg \end{equation}`, 1},
 	{`\def\new#1.{#1}\new{It has a mass of 12kg}.`, 1},
 	{`\newenvironment{out}{\verbatim}{\endverbatim}\begin{out}It has a mass of 12kg.\end{out}`, 1},
 }

@@ -116,7 +116,9 @@ func (r *reader) mathCommand() {
 			r.skipMathArguments()
 		}
 	case keepsMath[name]:
-		r.at = end
+		if r.at = end; name == "TextOrMath" {
+			c.arguments = "kp"
+		}
 		r.readArguments(c.arguments, func(inside prose.Range) { r.within(inside, 0, r.readMath) })
 	default:
 		r.textInMath()
@@ -124,7 +126,7 @@ func (r *reader) mathCommand() {
 }
 
 // keepsMath has the commands whose prose argument is math in a formula.
-var keepsMath = map[string]bool{"textcolor": true, "underline": true, "ensuremath": true, "alert": true, "only": true, "uncover": true}
+var keepsMath = tex.ByName(map[string]bool{"textcolor underline ensuremath alert only uncover TextOrMath": true})
 
 // isEitherMode has the commands whose argument is math in some formulas, and text in others.
 var isEitherMode = tex.ByName(map[string]bool{"makecell thead colhead visible onslide": true})

@@ -34,7 +34,7 @@ func (o *outline) tell(b *prose.Builder) {
 // An opener waits for its counterpart, which must be in the same group and paragraph.
 type opener struct {
 	at    int
-	group int // the offset of the brace around it, or -1
+	group int // the offset of the brace or the table around it, or -1
 }
 
 type outliner struct {
@@ -43,6 +43,7 @@ type outliner struct {
 	budget *scan.Finder // for looking ahead in vain
 
 	braces       []int
+	tables       []int // whose cells may have formulas of their own, even within a formula
 	brackets     []opener
 	mathShifts   []opener // every $, \(, \), \[ and \]
 	environments map[string][]int
@@ -89,7 +90,7 @@ func (o *outliner) next(at int) int {
 		o.braces = append(o.braces, at)
 	case '}':
 		if last := len(o.braces) - 1; last >= 0 {
-			o.settle(o.braces[last])
+			o.leave(o.braces[last])
 			o.closers[o.braces[last]], o.braces = at, o.braces[:last]
 		}
 	case '[':
@@ -116,10 +117,21 @@ func (o *outliner) next(at int) int {
 }
 
 func (o *outliner) opener(at int) opener {
-	if len(o.braces) == 0 {
-		return opener{at, -1}
+	group := -1
+	for _, open := range [...][]int{o.braces, o.tables} {
+		if len(open) > 0 {
+			group = max(group, open[len(open)-1])
+		}
 	}
-	return opener{at, o.braces[len(o.braces)-1]}
+	return opener{at, group}
+}
+
+// leave settles what is open in the group or the table that starts at an offset.
+func (o *outliner) leave(start int) {
+	o.settle(start)
+	for len(o.tables) > 0 && o.tables[len(o.tables)-1] >= start {
+		o.tables = o.tables[:len(o.tables)-1]
+	}
 }
 
 func (o *outliner) command(at int) int {
@@ -134,6 +146,9 @@ func (o *outliner) command(at int) int {
 	case "end":
 		name, end = environmentName(o.source, end)
 		if open := o.environments[name]; len(open) > 0 {
+			if isTable(name) {
+				o.leave(open[len(open)-1])
+			}
 			o.closers[open[len(open)-1]], o.environments[name] = at, open[:len(open)-1]
 			o.open = max(o.open-1, 0)
 		}
@@ -172,6 +187,9 @@ func (o *outliner) begin(at, next int) int {
 			o.state(at, beginsBody, name)
 		} else {
 			o.open++
+		}
+		if isTable(name) {
+			o.tables = append(o.tables, at)
 		}
 		o.environments[name] = append(o.environments[name], at)
 	}

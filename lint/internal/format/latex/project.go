@@ -1,6 +1,7 @@
 package latex
 
 import (
+	"cmp"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -9,6 +10,7 @@ import (
 
 	"github.com/silint/silint/lint/internal/format/scan"
 	"github.com/silint/silint/lint/internal/format/syntax"
+	"github.com/silint/silint/lint/internal/format/tex"
 )
 
 // The bounds on the search for a file's main file.
@@ -21,7 +23,7 @@ const (
 type project struct {
 	path       string // of that file
 	statements []statement
-	limit      string // the folder outside which nothing is read; "" until a main file settles it
+	limit      string // the folder outside which nothing is read; "" stands for that of the main file
 	visits     int
 }
 
@@ -32,8 +34,10 @@ func stepsAround(at syntax.Location, source string, statements []statement) []st
 		return (&walk{project: p}).alone()
 	}
 	p.path = filepath.Join(resolved(filepath.Dir(at.Path)), filepath.Base(at.Path))
-	if p.limit = nearest(filepath.Dir(p.path), ".git"); at.Project != "" {
+	if at.Project != "" {
 		p.limit = resolved(at.Project)
+	} else if p.limit = nearest(filepath.Dir(p.path), ".git"); p.limit == "" {
+		p.limit = nearest(filepath.Dir(p.path), ".silint.toml")
 	}
 	if !isMain(statements) {
 		if steps := p.fromMainFiles(source); steps != nil {
@@ -163,14 +167,7 @@ func (p *project) read(root *os.Root, path string) ([]statement, bool) {
 
 // from returns the steps of the document that has a given main file, and whether that inputs the project's file.
 func (p *project) from(main string) (steps []step, reached bool) {
-	limit := p.limit
-	if limit == "" {
-		limit = nearest(filepath.Dir(main), ".silint.toml")
-	}
-	if limit == "" {
-		limit = filepath.Dir(main)
-	}
-	root, err := os.OpenRoot(limit)
+	root, err := os.OpenRoot(cmp.Or(p.limit, filepath.Dir(main)))
 	if err != nil {
 		return nil, false
 	}
@@ -222,12 +219,17 @@ func (w *walk) enter(path string, isPackage bool) bool {
 			w.enter(filepath.Join(w.folder, s.name+".cls"), true)
 		case loadsPackage:
 			for name := range strings.SplitSeq(s.name, ",") {
-				w.enter(filepath.Join(w.folder, strings.TrimSpace(name)+".sty"), true)
+				if name = strings.TrimSpace(name); !isInTables[name] {
+					w.enter(filepath.Join(w.folder, name+".sty"), true)
+				}
 			}
 		}
 	}
 	return true
 }
+
+// isInTables has the packages whose local copies would only hide what the tables know of them.
+var isInTables = tex.ByName(map[string]bool{"siunitx SIunits units gensymb textcomp upgreek array dcolumn tabularx tabulary": true})
 
 func (w *walk) placeOf(path string, isPackage bool) place {
 	switch {

@@ -101,6 +101,17 @@ func TestChangedMainFileIsReadAgain(t *testing.T) {
 	}
 }
 
+func TestClassDoesNotHideWhatIsKnown(t *testing.T) {
+	folder := writeFiles(t, map[string]string{
+		"ours.cls":    `\newenvironment{figure}{\begin{our@float}}{\end{our@float}}\newcommand{\caption}[1]{\our@caption{#1}}`,
+		"siunitx.sty": `\newcommand{\SI}[2]{\our@quantity}`,
+	})
+	before, want := markupCase{source: `\documentclass{ours}\usepackage{siunitx}\begin{document}\begin{figure}\caption{` + asText + `, or \SI{5}{⟦K→k⟧g}}\end{figure}\end{document}`}.sides()
+	if got, _ := fixed(t, config.Settings{}, lint.NewDocument("main.tex", before).At(filepath.Join(folder, "main.tex"), ""), false); got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
 func TestMainFileDeclaresColumnsAndVerbatimText(t *testing.T) {
 	folder := writeFiles(t, map[string]string{"main.tex": mainFile(`\newcolumntype{L}{>{$}l<{$}}\lstnewenvironment{example}{}{}\MakeShortVerb{\|}`, `\input{one}`)})
 	before, want := markupCase{source: tabular("L", asMath) + `\begin{example}a mass of 12kg\end{example} |a mass of 12kg|`}.sides()

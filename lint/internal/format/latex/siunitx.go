@@ -52,7 +52,7 @@ func (r *reader) apartFromNumber(start int) {
 
 var lastNumber = scan.Pattern(`(?:^|[;x])\s*([-+]?)(\d*)[.,]?(\d*)(?:\(\d+\)|\s*(?:\+-|\\pm)\s*[\d.,]+)?\s*(?:[eEdD]([-+]?\d+))?\s*$`)
 
-// showNumber shows a number in one plain form, since the package mends its marker, its groups and its leading zero.
+// showNumber shows a number in one plain form, since the package corrects its marker, its groups and its leading zero.
 func (r *reader) showNumber(typed string, source prose.Range) {
 	match := lastNumber().FindStringSubmatch(typed)
 	if match == nil || match[2]+match[3]+match[4] == "" {

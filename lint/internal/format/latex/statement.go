@@ -44,6 +44,10 @@ type definition struct {
 	fallback      string // and this is its default
 	plain         bool   // all this is known: its arguments are in braces, and it is not too long
 	origin        origin
+
+	// These matter if it is not expanded.
+	leavesOpen bool // it may begin a formula or an environment that it does not end
+	endsCells  bool
 }
 
 // An origin is what a definition's command says about the name.
@@ -202,7 +206,7 @@ func (c *cursor) newColumnType(s *statement) {
 func (c *cursor) countAndBody(d *definition) {
 	count := c.short('[')
 	fallback, hasOption := c.take('[')
-	d.body, d.plain = c.body()
+	d.setBody(c.body())
 	switch {
 	case count == "":
 	case len(count) == 1 && count[0] >= '0' && count[0] <= '9' && len(fallback) <= longestDefinition:
@@ -222,14 +226,14 @@ func (c *cursor) def(s *statement) {
 	}
 	c.at += len(parameters)
 	d := s.definition
-	d.body, d.plain = c.body()
+	d.setBody(c.body())
 	d.arguments, d.plain = len(parameters)/2, d.plain && strings.HasPrefix(undelimited, parameters)
 }
 
 func (c *cursor) documentCommand(s *statement) {
 	c.macroName(s)
 	letters, d := strings.ReplaceAll(c.short('{'), " ", ""), s.definition
-	d.body, d.plain = c.body()
+	d.setBody(c.body())
 	d.arguments, d.plain = len(letters), d.plain && len(letters) <= 9 && strings.Trim(letters, "m") == ""
 }
 
@@ -237,7 +241,25 @@ func (c *cursor) body() (text string, ok bool) {
 	if text, ok = c.take('{'); !ok || len(text) > longestDefinition {
 		return "", false
 	}
-	return withoutComments(text), true
+	return byMode(withoutComments(text)), true
+}
+
+func (d *definition) setBody(body string, ok bool) {
+	d.body, d.plain = body, ok
+	opened := strings.Count(body, `\begin`) - strings.Count(body, `\begingroup`) - strings.Count(body, `\end{`)
+	d.leavesOpen = opened > 0 || mathShifts(body)%2 == 1 || strings.Contains(body, `\[`) && !strings.Contains(body, `\]`) && !strings.Contains(body, `\\[`)
+	d.endsCells = strings.Count(body, "&") > strings.Count(body, `\&`) || strings.Contains(body, `\\`) || strings.Contains(body, `\multicolumn`)
+}
+
+var modeConditional = scan.Pattern(`(?s)\\ifmmode\b\s*(.*?)\\else\b\s*(.*?)\\fi\b\s*`)
+
+// byMode writes \ifmmode as the kernel's \TextOrMath, whose braces keep the dollar signs of one branch from the formula around it.
+// The parts of a nested conditional remain, so that such a definition is not simple.
+func byMode(body string) string {
+	if !strings.Contains(body, `\ifmmode`) {
+		return body
+	}
+	return modeConditional().ReplaceAllString(body, `\TextOrMath{$2}{$1}`)
 }
 
 // withoutComments returns a copy of some source as TeX reads it.

@@ -57,6 +57,9 @@ func (r *reader) readPreambleOf(name string, e environment) preamble {
 func (r *reader) readCells(t *table) {
 	for {
 		c := r.cellAt(afterBlanks(r.text, r.at))
+		if c.hidesMarks && t.mixed() {
+			t.preamble = preamble{lost: true}
+		}
 		mode := t.modeOf(t.column, t.isArray)
 		switch {
 		case c.spans > 0 && t.isArray:
@@ -108,6 +111,7 @@ type cell struct {
 	spans              int  // the columns of its \multicolumn, if it has one
 	shiftsMath         bool // it has a dollar sign
 	setApart           bool // a command in it puts the preamble aside
+	hidesMarks         bool // a macro in it may end cells
 }
 
 func (r *reader) cellAt(start int) cell {
@@ -156,6 +160,8 @@ func (r *reader) cellCommand(c *cell, at int) int {
 	case role == spansColumns:
 		count, _ := strconv.Atoi((&cursor{r.text, end, r.closers}).short('{'))
 		c.spans = min(max(count, 1), widest)
+	case role == unknown && r.vocabulary.macros[name] != nil:
+		c.hidesMarks = c.hidesMarks || r.vocabulary.macros[name].endsCells
 	case name == "omit", name == "multispan":
 		c.setApart = true
 	case name == "SetCell", name == "SetRow", name == "SetColumn":

@@ -24,10 +24,10 @@ const (
 
 var verbatimCommands = tex.ByName(map[string]verbatimRole{
 	"verb": delimited,
-	"Verb lstinline spverb url nolinkurl path": delimitedOrBraced,
-	"mintinline mint":                          afterLanguage,
-	"href":                                     address,
-	"iffalse":                                  falseBranch,
+	"Verb VERB lstinline spverb url nolinkurl path": delimitedOrBraced,
+	"mintinline mint": afterLanguage,
+	"href":            address,
+	"iffalse":         falseBranch,
 	"lstnewenvironment DefineVerbatimEnvironment newtcblisting NewTCBListing DeclareTCBListing CustomVerbatimEnvironment excludecomment": declaresEnvironment,
 	"MakeShortVerb DefineShortVerb lstMakeShortInline": declaresShortVerb,
 })

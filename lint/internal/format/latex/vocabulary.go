@@ -59,7 +59,9 @@ func (v *vocabulary) learn(steps []step) {
 		case definesMacro:
 			v.defineMacro(s, s.certain && !inBody)
 		case definesEnvironment:
-			define(v.environments, s.statement, s.certain && !inBody)
+			if _, known := environments[strings.TrimSuffix(s.name, "*")]; !known || s.place != inPackage { // a class only styles those
+				define(v.environments, s.statement, s.certain && !inBody)
+			}
 		case definesColumn:
 			define(v.columns, s.statement, s.certain && !inBody)
 		case definesTheorem:
@@ -84,6 +86,7 @@ func (v *vocabulary) defineMacro(s step, final bool) {
 	case role == siunitx && s.definition.origin == provides && v.packages["siunitx"]:
 		return
 	case s.name == "degree": // it serves for angles too, so it brings no space as an author's \celsius may
+	case s.name == "unit" && s.place == inPackage: // a journal's class sets a unit with it, however it does so
 	case glyphs[s.name] != "", role == siunitx, role == opensUnknown && s.name != "verb":
 		v.own[s.name] = true
 	case s.definition.origin == introduces && s.place != inPackage: // one that is only defined anew keeps its arguments, as \section does
@@ -101,7 +104,7 @@ func define(table map[string]*definition, s *statement, final bool) {
 	case d.origin == provides:
 	default:
 		if d.origin = old.origin; d != *old {
-			table[s.name] = &definition{}
+			table[s.name] = &definition{leavesOpen: old.leavesOpen || d.leavesOpen, endsCells: old.endsCells || d.endsCells}
 		}
 	}
 }
@@ -109,7 +112,7 @@ func define(table map[string]*definition, s *statement, final bool) {
 // macro returns the definition of a command that is to be expanded, or nil.
 func (v *vocabulary) macro(name string) *definition {
 	d := v.macros[name]
-	if d == nil || v.declared[name] != unknownBody || commands[name].role != unknown && !v.own[name] || !v.isSimple(d) {
+	if d == nil || v.declared[name] != unknownBody || commands[name].role != unknown && !v.own[name] && name != "unit" || !v.isSimple(d) {
 		return nil
 	}
 	// A length prints nothing, and the argument of \code is code however it is set.

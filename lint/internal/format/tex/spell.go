@@ -68,7 +68,7 @@ func (s Speller) Review(e *syntax.Editor) {
 	}
 }
 
-// moveSpaceOutOfBraces mends \frac{3}{4\,}\text{cm}, where the space would widen the denominator.
+// moveSpaceOutOfBraces corrects \frac{3}{4\,}\text{cm}, where the space would widen the denominator.
 func moveSpaceOutOfBraces(e *syntax.Editor) {
 	unit := e.Block.Source(e.Unit.Start, e.Unit.End).Start
 	for i, edit := range e.Edits {
