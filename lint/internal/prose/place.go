@@ -27,7 +27,7 @@ func (p Place) String() string {
 // Title returns the start of a heading's text, on one line and between quotation marks.
 func Title(heading string) string {
 	const longest = 60 // characters
-	title, count := strings.Join(strings.Fields(legible.Replace(heading)), " "), 0
+	title, count := strings.Join(strings.Fields(legible.Replace(strings.ReplaceAll(heading, string(Subscript), ""))), " "), 0
 	for at := range title {
 		if count++; count > longest {
 			return "“" + strings.TrimRight(title[:at], " ") + "…”"

@@ -15,12 +15,16 @@ type languageScope struct {
 	outer string
 }
 
+const blocksWithLanguage = "div section article aside blockquote details p ul ol table"
+
 // followLanguage keeps the builder's language that of the innermost block element which declares one.
 func (s *Scanner) followLanguage(name string, tag prose.Range, opening, closing bool) {
-	if language := s.languageOf(tag); opening && language != "" && chars.HasField("div section article aside blockquote details p ul ol table", name) {
-		s.endBlock()
-		s.languages, s.Language = append(s.languages, languageScope{name, 1, s.Language}), language
-		return
+	if opening && strings.Contains(s.Source[tag.Start:tag.End], "lang") && chars.HasField(blocksWithLanguage, name) {
+		if language := s.languageOf(tag); language != "" {
+			s.endBlock()
+			s.languages, s.Language = append(s.languages, languageScope{name, 1, s.Language}), language
+			return
+		}
 	}
 	last := len(s.languages) - 1
 	if last < 0 || s.languages[last].name != name {
@@ -41,11 +45,9 @@ func (s *Scanner) endBlock() { s.Begin(s.Kind(), s.Style) }
 
 // languageOf returns the language that a start tag declares, or "".
 func (s *Scanner) languageOf(tag prose.Range) string {
-	if strings.Contains(s.Source[tag.Start:tag.End], "lang") {
-		for a := range tagged.Attributes(s.Source, tag) {
-			if a.Name == "lang" {
-				return prose.LanguageTag(s.Source[a.Value.Start:a.Value.End])
-			}
+	for a := range tagged.Attributes(s.Source, tag) {
+		if a.Name == "lang" {
+			return prose.LanguageTag(s.Source[a.Value.Start:a.Value.End])
 		}
 	}
 	return ""

@@ -24,7 +24,7 @@ func Edit(plain syntax.Speller, source string, b *prose.Block, c syntax.Change) 
 	}
 	edits, safe = syntax.EditWith(speller{tex.Speller{Speller: plain}}, source, b, c)
 	doubtful := b.ContextAt(c.Start) == inDoubtfulMath || b.ContextAt(c.Unit.Start) == inDoubtfulMath || b.ContextAt(c.Unit.End-1) == inDoubtfulMath
-	return edits, safe && !(doubtful && slices.ContainsFunc(edits, writesTeX))
+	return edits, safe && (!doubtful || !slices.ContainsFunc(edits, writesTeX))
 }
 
 func writesTeX(edit syntax.Edit) bool { return strings.ContainsAny(edit.Text, `\^{`) }
