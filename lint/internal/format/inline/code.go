@@ -39,6 +39,9 @@ func (s *Scanner) endOfCodeElement(name string, start, end int) int {
 	case opensBlock && closed < 0:
 		s.Code(start, len(s.Source))
 		return len(s.Source)
+	case closed < 0 && s.RawHTML: // among other tags it is meant as one, and a browser keeps it open
+		s.DoubtUntil(paragraphEnd)
+		return end
 	case closed < 0, !opensBlock && paragraphEnd < reopened && reopened < closed:
 		return end
 	case inSentence && paragraphEnd < closed: // the sentence may only be about the element

@@ -49,6 +49,13 @@ func TestLongParagraphsReadAsShortOnesDo(t *testing.T) {
 	}
 }
 
+func TestUnclosedCodeAmongTagsGetsNoSafeFix(t *testing.T) {
+	const list = "<ul><li><pre>a<li>The pump weighs 10kg.</ul>\n\n"
+	if got := fix(t, newLinter(t, config.Settings{}), list+"It weighs 12kg.\n"); got != list+"It weighs 12 kg.\n" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestExpressionPastTheBudgetIsNotProse(t *testing.T) {
 	text := strings.Repeat("{{ {", 20_000) + "\n\n{'it weighs 10kg'}\n\nThe pump weighs 12kg.\n"
 	if got := faultsIn(t, newLinter(t, config.Settings{}), "doc.mdx", text); !slices.Equal(got, []string{"12kg"}) {
