@@ -21,6 +21,7 @@ type metadata struct {
 	header, noHeader bool // the options of a table
 	named            map[string]string
 	titles           []line
+	titleMayBeCode   bool // right below an item's text, Asciidoctor looks for no title
 }
 
 func isAttributeLine(text string) bool {

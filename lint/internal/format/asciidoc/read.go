@@ -85,6 +85,7 @@ func (b *body) betweenBlocks(lines []line) int {
 		b.addAttributes(b.expand(text))
 		b.wantsItemText = false
 	case isBlockTitle(text):
+		b.titleMayBeCode = b.titleMayBeCode || b.inList && b.content() == code
 		b.titles = append(b.titles, line{Start: lines[0].Start + len("."), End: lines[0].End})
 	default:
 		return b.attributeEntry(lines)

@@ -65,8 +65,9 @@ func TestCellsKnowTheirHeadings(t *testing.T) {
 	})
 }
 
-func TestTablesInDoubtGetNoSafeFix(t *testing.T) {
+func TestWhatMayBeLiteralGetsNoSafeFix(t *testing.T) {
 	suite.Keeps(t,
+		"* One\n[literal]\n.It weighs 10kg.\ncode",
 		"[format=csv,separator=\" \"]\n|===\na 10kPa\n|===",
 		"[cols=\"{elsewhere}\"]\n|===\n|a |It weighs 10kg.\n|===",
 		"ifdef::a[:c: 1,l]\nifndef::a[:c: 1,1]\n\n[cols=\"{c}\"]\n|===\n|a |It weighs 10kg.\n|===",

@@ -67,7 +67,7 @@ func nearlyUnderlines(delimiter, text string) bool {
 // blockTitles reads the titles that stood above the next block.
 func (b *body) blockTitles() {
 	for i, title := range b.titles {
-		b.prose(b.titles[i:i+1], prose.Paragraph, prose.FrozenUnless(!b.hasID || !b.isReferenced(b.text(title))))
+		b.prose(b.titles[i:i+1], prose.Paragraph, prose.FrozenUnless(!b.titleMayBeCode && (!b.hasID || !b.isReferenced(b.text(title)))))
 	}
 }
 
