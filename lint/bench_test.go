@@ -10,14 +10,14 @@ import (
 	"github.com/silint/silint/rules"
 )
 
-// BenchmarkLineOfFaults checks and fixes a line of 1 MB that is nothing but faults, and reports the memory that a result keeps.
+// BenchmarkLineOfFaults checks and fixes a line of 100 kB that is nothing but faults, and reports the memory that a result keeps.
 func BenchmarkLineOfFaults(b *testing.B) {
 	linter, err := lint.New(rules.All(), config.Settings{})
 	if err != nil {
 		b.Fatal(err)
 	}
 	for _, fault := range []string{"5kg ", "4KB "} {
-		doc := lint.NewDocument("a.md", strings.Repeat(fault, 1_000_000/len(fault)))
+		doc := lint.NewDocument("a.md", strings.Repeat(fault, 100_000/len(fault)))
 		for name, run := range map[string]func() (*lint.Result, error){
 			"check": func() (*lint.Result, error) { return linter.Check(doc) },
 			"fix": func() (*lint.Result, error) {

@@ -29,7 +29,9 @@ func (l *Linter) Check(doc *Document) (result *Result, err error) {
 	}
 	pass := l.newPass(doc, read, quantities)
 	pass.suppressions = suppress.NewSet(read.Directives)
-	pass.runRules()
+	if pass.runRules(); pass.err != nil {
+		return nil, pass.err
+	}
 	return newResult(pass), nil
 }
 

@@ -197,3 +197,19 @@ func TestDenseFileGetsAllItsFindings(t *testing.T) {
 		t.Errorf("got %d findings, want %d with safe fixes", len(got), count)
 	}
 }
+
+func TestALineHasALimitOfFindings(t *testing.T) {
+	linter := linterOf(t, &lint.Rule{ID: "many", Profile: lint.Recommended, Run: func(p *lint.Pass) {
+		for _, q := range p.Quantities() {
+			for range 150_001 {
+				p.Report(q, "Again")
+			}
+		}
+	}})
+	if _, err := linter.Check(lint.NewDocument("a.md", "\nIt weighs 2 kg or 3 kg.")); err == nil || err.Error() != "line 2 has more findings than the limit of 300000" {
+		t.Errorf("on one line, got %v", err)
+	}
+	if _, err := linter.Check(lint.NewDocument("a.md", "It weighs 2 kg\nor 3 kg.")); err != nil {
+		t.Errorf("on two lines, got %v", err)
+	}
+}

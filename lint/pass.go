@@ -1,6 +1,7 @@
 package lint
 
 import (
+	"fmt"
 	"slices"
 	"sync"
 
@@ -25,6 +26,8 @@ type Pass struct {
 
 	rule      activeRule
 	proposals []*fix.Proposal
+	perLine   map[int]int // how many proposals each line has, once the document has too many for one
+	err       error
 	claims    map[int][]prose.Range // by the number of the block
 }
 
@@ -41,7 +44,9 @@ func (l *Linter) newPass(doc *Document, read *reading.Reading, quantities []*qua
 
 func (p *Pass) runRules() {
 	for _, p.rule = range p.linter.active {
-		p.rule.Run(p)
+		if p.rule.Run(p); p.err != nil {
+			return
+		}
 	}
 	p.dropClaimed()
 }
@@ -97,7 +102,7 @@ func (p *Pass) report(citation string, subject fix.Subject, problem string, rewr
 	}
 	span := subject.SpanOf(plain)
 	at := reading.SpotOf(subject.Block, span)
-	if p.suppressions.Silencer(p.rule.ID, p.reading.Place(at).Start) != nil {
+	if p.err != nil || p.suppressions.Silencer(p.rule.ID, p.reading.Place(at).Start) != nil {
 		return
 	}
 	found := p.add(at, problem)
@@ -107,8 +112,27 @@ func (p *Pass) report(citation string, subject fix.Subject, problem string, rewr
 
 func (p *Pass) add(at reading.Spot, problem string) *fix.Proposal {
 	found := &fix.Proposal{Rule: p.rule.ID, Citation: p.rule.citation, Problem: problem, Order: len(p.proposals), Spot: at}
-	p.proposals = append(p.proposals, found)
+	if p.proposals = append(p.proposals, found); len(p.proposals) > maxFindingsInLine {
+		p.countByLine()
+	}
 	return found
+}
+
+// maxFindingsInLine keeps a line of 1 MB within 512 MiB of memory, however many rules each of its quantities breaks.
+const maxFindingsInLine = 300_000
+
+// countByLine counts the newest proposal, and all before it the first time.
+func (p *Pass) countByLine() {
+	uncounted := p.proposals[len(p.proposals)-1:]
+	if p.perLine == nil {
+		p.perLine, uncounted = map[int]int{}, p.proposals
+	}
+	for _, found := range uncounted {
+		line := p.doc.lines().Number(p.reading.Place(found.Spot).Start)
+		if p.perLine[line]++; p.perLine[line] > maxFindingsInLine {
+			p.err = fmt.Errorf("line %d has more findings than the limit of %d", line, maxFindingsInLine)
+		}
+	}
 }
 
 func (l *Linter) allows(q *quantity.Quantity) bool {

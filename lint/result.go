@@ -41,14 +41,19 @@ func newResult(p *Pass) *Result {
 	}
 	r.Findings = make([]Finding, len(r.proposals))
 	locate := r.doc.locator()
+	var forms []string
 	for i, proposal := range r.proposals {
-		r.Findings[i] = r.finding(proposal, groups[groupOf[i]], locate)
+		// The findings of a quantity mostly cover the same text, and share its final forms.
+		if i == 0 || groupOf[i] != groupOf[i-1] || proposal.Span != r.proposals[i-1].Span {
+			forms = r.speller.FinalForms(groups[groupOf[i]], proposal.Span)
+		}
+		r.Findings[i] = r.finding(proposal, forms, locate)
 	}
 	return r
 }
 
-// finding describes one proposal of a group.
-func (r *Result) finding(p *fix.Proposal, group fix.Group, locate *locator) Finding {
+// finding describes a proposal, given the final forms of its text.
+func (r *Result) finding(p *fix.Proposal, forms []string, locate *locator) Finding {
 	place := r.reading.Place(p.Spot)
 	f := Finding{
 		Rule: p.Rule, Severity: r.linter.severities[p.Rule], Source: p.Citation, Message: p.Problem, Problem: p.Problem, Doubt: p.Doubt(),
@@ -60,8 +65,7 @@ func (r *Result) finding(p *fix.Proposal, group fix.Group, locate *locator) Find
 	if len(p.Options) == 0 {
 		return f
 	}
-	f.Suggestions = r.speller.FinalForms(group, p.Span)
-	f.Message += ": " + strings.Join(f.Suggestions, " or ")
+	f.Suggestions, f.Message = forms, p.Problem+": "+strings.Join(forms, " or ")
 	for reading, o := range p.Options {
 		goal := f.Suggestions[reading:]
 		if reading < len(p.Options)-1 {

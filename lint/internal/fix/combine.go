@@ -10,10 +10,12 @@ import (
 // combine joins the rewrites of one subject's options, which come in the order of their rules, and counts those it took.
 // Of two that clash it takes the one that changes more, and else the later, whose rule asks more.
 func combine(options []Option) (whole Rewrite, taken int) {
-	options = slices.Clone(options)
-	slices.Reverse(options)
-	slices.SortStableFunc(options, func(a, b Option) int { return b.Rewrite.reach() - a.Rewrite.reach() })
-	for _, o := range options {
+	ranked := make([]*Option, 0, 4)
+	for i := range slices.Backward(options) {
+		ranked = append(ranked, &options[i])
+	}
+	slices.SortStableFunc(ranked, func(a, b *Option) int { return b.Rewrite.reach() - a.Rewrite.reach() })
+	for _, o := range ranked {
 		if slices.ContainsFunc(o.Rewrite.Steps, whole.clashesWith) {
 			continue
 		}

@@ -6,6 +6,7 @@ import (
 	"github.com/silint/silint/lint/internal/format/syntax"
 	"github.com/silint/silint/lint/internal/prose"
 	"github.com/silint/silint/lint/internal/reading"
+	"github.com/silint/silint/lint/quantity"
 )
 
 // A Proposal is a finding as the engine holds it.
@@ -40,21 +41,23 @@ func (p *Proposal) Changes(span prose.Range) bool {
 // A Group is the proposals on one subject, in the order of their rules.
 type Group []*Proposal
 
-// Groups sorts proposals by subject, and returns the index of each one's group. The groups are in the order of their first
-// proposals. One about a comment is a group by itself, and a nil one has an empty group.
+// Groups sorts proposals by quantity, and returns the index of each one's group. The groups are in the order of their first
+// proposals. One about words or a comment is a group by itself, and a nil one has an empty group.
 func Groups(proposals []*Proposal) (groups []Group, groupOf []int) {
 	groups, groupOf = make([]Group, 0, len(proposals)), make([]int, len(proposals))
-	index := make(map[Subject]int, len(proposals))
+	index := make(map[*quantity.Quantity]int, len(proposals))
 	for i, p := range proposals {
 		groupOf[i] = len(groups)
 		if p == nil {
 			groups = append(groups, nil)
-		} else if n, seen := index[p.Subject]; seen && p.Subject.Block != nil {
+		} else if n, seen := index[p.Subject.Quantity]; seen && p.Subject.Quantity != nil {
 			groupOf[i], groups[n] = n, append(groups[n], p)
-			slices.SortFunc(groups[n], func(a, b *Proposal) int { return a.Order - b.Order })
 		} else {
-			index[p.Subject], groups = len(groups), append(groups, proposals[i:i+1:i+1])
+			index[p.Subject.Quantity], groups = len(groups), append(groups, proposals[i:i+1:i+1])
 		}
+	}
+	for _, g := range groups {
+		slices.SortFunc(g, func(a, b *Proposal) int { return a.Order - b.Order })
 	}
 	return groups, groupOf
 }
@@ -77,10 +80,11 @@ func (g Group) Readings() (count int) {
 }
 
 // under returns each proposal's option for one of the readings.
-func (g Group) under(reading int) (options []Option) {
+func (g Group) under(reading int) []Option {
 	if len(g) == 1 { // the usual case
 		return g[0].Options[reading : reading+1]
 	}
+	options := make([]Option, 0, len(g))
 	for _, p := range g {
 		if len(p.Options) > 0 {
 			options = append(options, p.Options[min(reading, len(p.Options)-1)])
