@@ -34,7 +34,10 @@ func (f File) changes() iter.Seq[*entry] {
 			} else {
 				e = whollyFixed(e, before, after.Text()[start:end])
 			}
-			if e != nil && !yield(e) {
+			if e == nil {
+				continue
+			}
+			if e.moved = edits.linesAddedBefore(e.Start.Offset); !yield(e) {
 				return
 			}
 		}
@@ -80,16 +83,21 @@ func fixedSource(doc *lint.Document, e *entry, fix lint.Fix) string {
 
 // An editMap follows offsets through a document's net edits.
 type editMap struct {
-	edits  []lint.Edit
-	growth []int // of the text, by the edits before each index
+	edits              []lint.Edit
+	growth, addedLines []int // by the edits before each index
 }
 
 func newEditMap(edits []lint.Edit) editMap {
-	growth := make([]int, len(edits)+1)
+	growth, addedLines := make([]int, len(edits)+1), make([]int, len(edits)+1)
 	for i, edit := range edits {
 		growth[i+1] = growth[i] + len(edit.Text) - (edit.End.Offset - edit.Start.Offset)
+		addedLines[i+1] = addedLines[i] + strings.Count(edit.Text, "\n") - (edit.End.Line - edit.Start.Line)
 	}
-	return editMap{edits, growth}
+	return editMap{edits, growth, addedLines}
+}
+
+func (m editMap) linesAddedBefore(offset int) int {
+	return m.addedLines[sort.Search(len(m.edits), func(i int) bool { return m.edits[i].End.Offset > offset })]
 }
 
 // follow returns where a span is now, together with the edits that touch it, and whether there are any.

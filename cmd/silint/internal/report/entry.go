@@ -15,6 +15,7 @@ type entry struct {
 	remedy   remedy        // the hardest
 	part     string
 	packed   bool // the file is not text, and its lines are paragraphs
+	moved    int  // for a change, by how many lines the comments that were added have moved it
 }
 
 func (f File) entries() iter.Seq[*entry] { return entriesOf(f.Result, f.Findings, f.packed()) }

@@ -116,9 +116,11 @@ func (p *page) Chapters() []chapter {
 	return slices.DeleteFunc(chapters, func(c chapter) bool { return len(c.Listings) == 0 })
 }
 
-// Kinds returns the kinds of entry that have a column. Changes and stet have none in a run without them.
+// Kinds returns the kinds of entry that have a column: those that occur, queries, and safe fixes unless they were made.
 func (p *page) Kinds() []kind {
-	return slices.DeleteFunc([]kind{query, safe, change, stet}, func(k kind) bool { return k >= change && p.Of(k) == 0 })
+	return slices.DeleteFunc([]kind{query, safe, change, stet}, func(k kind) bool {
+		return p.Of(k) == 0 && k != query && (k != safe || p.Of(change) > 0)
+	})
 }
 
 // Omissions says which files were left unopened.

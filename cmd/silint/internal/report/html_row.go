@@ -78,5 +78,5 @@ func placeOf(e *entry) string {
 	case e.inContainer():
 		return strings.Clone(e.landmark())
 	}
-	return "line " + strconv.Itoa(e.Start.Line)
+	return "line " + strconv.Itoa(e.Start.Line+e.moved)
 }

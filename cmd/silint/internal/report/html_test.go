@@ -2,6 +2,7 @@ package report
 
 import (
 	"errors"
+	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -171,4 +172,19 @@ func TestHTMLNumbers(t *testing.T) {
 	if want := "9999|1\u202f002\u202f003|99.9\u00a0%|100\u00a0%|–"; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
+}
+
+func TestHTMLPlacesAChangeInTheFileAsItWasWritten(t *testing.T) {
+	file := fixed(t, "a.tex", "It has a voltage of 5 mA.\n\nIt weighs 10kg.\n")
+	commented, _, err := testLinter(t).Commented(file.Result, file.Findings)
+	if err != nil {
+		t.Fatal(err)
+	}
+	file.Result, file.Findings = commented, commented.Findings
+	before, _, _ := strings.Cut(commented.Document().Text(), "It weighs")
+	line := strings.Count(before, "\n") + 1
+	if line <= 3 {
+		t.Fatalf("no comment was added: %s", before)
+	}
+	wantAll(t, readable(render(t, "html", testRun(), file)), "Queries 1 Changes 1 ", fmt.Sprintf("line %d It weighs 10kg", line))
 }

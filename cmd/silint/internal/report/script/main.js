@@ -34,7 +34,9 @@ function enableFilters(form) {
   function follow(control) {
     const name = data(control, "filter");
     if (name === "") {
-      const at = control.getAttribute("href")?.slice(1) ?? "";
+      // A file's row leads to the first of its lists that the filters have left.
+      const path = control.closest("tr")?.dataset.path;
+      const at = all("article:not([hidden])").find((article) => data(article, "path") === path)?.id ?? control.getAttribute("href")?.slice(1) ?? "";
       if (!document.getElementById(at)?.closest("[hidden]")) go({ filters, at });
       return;
     }

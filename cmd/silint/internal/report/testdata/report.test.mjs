@@ -123,6 +123,12 @@ for (const name of browserNames) {
       await hasStatus(page, status);
     });
 
+    test("a file's row leads to what the filters have left of it", async () => {
+      await choose(page, { kind: "stet" });
+      await click(page, "#files tr:not([hidden]) a");
+      assert.match(await page.evaluate(() => location.hash), /^#kind=stet&at=stet-\d+$/);
+    });
+
     test("Back undoes a whole search", async () => {
       await page.type("[name=search]", "zebra");
       await page.evaluate(() => history.back());
