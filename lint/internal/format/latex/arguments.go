@@ -146,6 +146,16 @@ func (r *reader) key() {
 	r.argument()
 }
 
+// tokenOrGroup passes an argument that may be one character, as the first two of \multicolumn1l{...} are.
+func (r *reader) tokenOrGroup() prose.Range {
+	if next := afterBlanks(r.text, r.at); next < len(r.text) && (chars.IsDigit(r.text[next]) || chars.IsASCIILetter(r.text[next])) {
+		r.at = next + 1
+		return prose.Range{Start: next, End: r.at}
+	}
+	inside, _ := r.argument()
+	return inside
+}
+
 // readUnknownArguments reads whatever may be the arguments of a macro that no table has.
 func (r *reader) readUnknownArguments() {
 	for {

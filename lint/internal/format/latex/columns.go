@@ -118,12 +118,20 @@ func (p *preambleParser) specifier(letter, rest string) string {
 		}
 	case letter == "*":
 		return p.repeat(rest)
+	case letter == "X" && p.vocabulary.setsMathInX():
+		return p.column(columnType{mode: unknownMode}, rest)
 	case known || strings.Contains(p.builtIn, letter):
 		return p.column(t, rest)
 	default:
 		return p.unknownType(letter, rest)
 	}
 	return rest
+}
+
+// setsMathInX reports whether the document has put math into tabularx's own column.
+func (v *vocabulary) setsMathInX() bool {
+	d := v.macros["tabularxcolumn"]
+	return d != nil && (!d.plain || mathShifts(d.body) > 0)
 }
 
 // setsMode matches the options with which tabularray and tabu set a cell otherwise than as text.

@@ -96,12 +96,23 @@ func TestColumnsThatAreNotUnderstoodGetNoSafeFix(t *testing.T) {
 		{tabular(`*{\n}{l}`, asUnsure), 1},
 		{tabular(`>{$}l<{$}`, `$`+asUnsure+`$`), 1},
 		{`\def\next{\ours &}` + tabular(`ll>{$}l<{$}`, `a \next b`, asUnsure), 1},
+		{tabular(`ll>{$}l<{$}`, `\multicolumn{\value{n}}{c}{a}`, asUnsure), 1},
+		{tabular(`ll>{$}l<{$}`, `\multispan2 a`, asUnsure), 1},
+		{`\let\tn\tabularnewline` + tabular(`>{$}l<{$}l`, "a", `b \tn `+asUnsure), 1},
+		{`\def\tabularxcolumn#1{>{$}m{#1}<{$}}\begin{tabularx}{5cm}{X}` + asUnsure + `\end{tabularx}`, 1},
+		{tabular(`l`, `a volume \multicolumn1l{`+asText+`}`), 0},
 		{`\newcolumntype{Z}{Z}` + tabular(`Z`, asUnsure), 1},
 		{`\begin{tblr}{colspec={ll},column{2}={mode=math}}a&` + asUnsure + `\end{tblr}`, 1},
 		{`\begin{tblr}{lQ[mode=math]}` + asText + `&` + asUnsure + `\end{tblr}`, 1},
 		{`\begin{tabu} to 5cm {X[$]}` + asUnsure + `\end{tabu}`, 1},
 		{`\begin{ourtabular}{l}` + asUnsure + `\end{ourtabular}`, 1},
 		{"It has " + asText + ".\n\n" + asUnsure + ` & a \\`, 1}, // rows for another file's table
+	})
+}
+
+func TestFixInAnUnknownColumnPrintsInEitherMode(t *testing.T) {
+	checkCases(t, config.Settings{}, true, []markupCase{
+		{tabular(`ZZ`, `a capacitance of 10⟦u→~\ensuremath{\mu}⟧F`, `a temperature of 25 ⟦deg→\ensuremath{^\circ}⟧C`), 0},
 	})
 }
 

@@ -60,6 +60,7 @@ var (
 		"\u00B5", `\textmu{}`, "\u03BC", `\textmu{}`, "°", `\textdegree{}`, "Ω", `$\Omega$`, "Å", `\AA{}`,
 		"·", `$\cdot$`, "×", `$\times$`, "±", `$\pm$`, "−", `$-$`, "–", "--", "%", `\%`, " to ", " to ", " ", "~", "\u00A0", "~", "\u202F", `\,`, "\u2009", `\,`)
 	betweenDollars = scan.Pattern(`\$([^$]*)\$`)
+	forEitherMode  = strings.NewReplacer(`\textmu{}`, `\ensuremath{\mu}`, `\textdegree{}`, `\ensuremath{^\circ}`)
 	forUnit        = strings.NewReplacer(
 		"\u00B5", `\micro `, "\u03BC", `\micro `, "°C", `\degreeCelsius `, "°", `\degree `, "Ω", `\ohm `,
 		"·", ".", " ", ".", "%", `\percent `)
@@ -93,7 +94,7 @@ func (s speller) Text(e *syntax.Editor, text string, beside int) string {
 	default:
 		text = forText.Replace(tex.Exponents(text, func(exponent string) string { return `\textsuperscript{` + exponent + `}` }))
 		if style&prose.Unsure != 0 { // it may be math already
-			text = betweenDollars().ReplaceAllString(text, `\ensuremath{$1}`)
+			text = forEitherMode.Replace(betweenDollars().ReplaceAllString(text, `\ensuremath{$1}`))
 		}
 		e.Unsafe = e.Unsafe || s.habits.notLaTeX && strings.Contains(text, `\text`)
 	}

@@ -181,7 +181,9 @@ func (c *cursor) let(s *statement) {
 	c.macroName(s)
 	next := afterBlanks(c.text, c.at)
 	if next = afterBlanks(c.text, next+countPrefix(c.text[next:], "=")); strings.HasPrefix(c.text[next:], `\`) {
-		_, c.at = controlSequence(c.text, next)
+		var meaning string
+		meaning, c.at = controlSequence(c.text, next)
+		s.definition.endsCells = commands[meaning].role == endsLine || commands[meaning].role == spansColumns
 	}
 }
 
@@ -248,8 +250,10 @@ func (d *definition) setBody(body string, ok bool) {
 	d.body, d.plain = body, ok
 	opened := strings.Count(body, `\begin`) - strings.Count(body, `\begingroup`) - strings.Count(body, `\end{`)
 	d.leavesOpen = opened > 0 || mathShifts(body)%2 == 1 || strings.Contains(body, `\[`) && !strings.Contains(body, `\]`) && !strings.Contains(body, `\\[`)
-	d.endsCells = strings.Count(body, "&") > strings.Count(body, `\&`) || strings.Contains(body, `\\`) || strings.Contains(body, `\multicolumn`)
+	d.endsCells = strings.Count(body, "&") > strings.Count(body, `\&`) || endsCell().MatchString(body)
 }
+
+var endsCell = scan.Pattern(`\\(?:\\|(?:tabularnewline|cr|multicolumn|multispan|span)\b)`)
 
 var modeConditional = scan.Pattern(`(?s)\\ifmmode\b\s*(.*?)\\else\b\s*(.*?)\\fi\b\s*`)
 

@@ -111,7 +111,7 @@ type cell struct {
 	spans              int  // the columns of its \multicolumn, if it has one
 	shiftsMath         bool // it has a dollar sign
 	setApart           bool // a command in it puts the preamble aside
-	hidesMarks         bool // a macro in it may end cells
+	hidesMarks         bool // it may cover more columns than it shows, or fewer
 }
 
 func (r *reader) cellAt(start int) cell {
@@ -158,12 +158,14 @@ func (r *reader) cellCommand(c *cell, at int) int {
 	case role == begins && r.closers[at] > 0:
 		_, end = environmentName(r.text, min(r.closers[at]+len(`\end`), len(r.text)))
 	case role == spansColumns:
-		count, _ := strconv.Atoi((&cursor{r.text, end, r.closers}).short('{'))
-		c.spans = min(max(count, 1), widest)
+		count, err := strconv.Atoi((&cursor{r.text, end, r.closers}).short('{'))
+		c.spans, c.hidesMarks = min(max(count, 1), widest), c.hidesMarks || err != nil || count > widest
 	case role == unknown && r.vocabulary.macros[name] != nil:
 		c.hidesMarks = c.hidesMarks || r.vocabulary.macros[name].endsCells
-	case name == "omit", name == "multispan":
+	case name == "omit":
 		c.setApart = true
+	case name == "multispan", name == "span", opensConditional(name, r.text[end:]) && r.verbatim[at] == 0:
+		c.hidesMarks = true
 	case name == "SetCell", name == "SetRow", name == "SetColumn":
 		settings := &cursor{r.text, end, r.closers}
 		settings.take('[')
@@ -207,8 +209,8 @@ func (r *reader) flushCell(t *table, columns int, endsRow bool) {
 
 // spanColumns reads the arguments of \multicolumn.
 func (r *reader) spanColumns() {
-	r.argument()
-	specification, _ := r.argument()
+	r.tokenOrGroup()
+	specification := r.tokenOrGroup()
 	inArray := r.inMath()
 	m := parsePreamble(r.source(specification), "", r.vocabulary).modeOf(0, inArray)
 	if inside, ok := r.argument(); ok {
