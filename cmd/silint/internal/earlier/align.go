@@ -12,7 +12,8 @@ import (
 // A context is what a spot is known by in another version, whatever became of its unit.
 type context struct {
 	number   string // the first one's digits
-	sentence bag
+	own      bag    // its words
+	sentence bag    // the other words of its sentence
 
 	// The nearest words in the file. They tell apart the quantities of one sentence, and the cells of a table.
 	before, after bag
@@ -35,13 +36,13 @@ func contextOf(before, text, after, sourceBefore, sourceAfter string) context {
 	}
 	value := text[:strings.IndexFunc(text+"x", unicode.IsLetter)] // the 1 of "cm-1" is none
 	digits := strings.Join(slices.Collect(words(firstNumber().FindString(value))), "")
-	return context{strings.TrimLeft(digits, "0"), bagOf(before, after), bagOf(tail(sourceBefore, nearReach)), bagOf(head(sourceAfter, nearReach))}
+	return context{strings.TrimLeft(digits, "0"), bagOf(text), bagOf(before, after), bagOf(tail(sourceBefore, nearReach)), bagOf(head(sourceAfter, nearReach))}
 }
 
 // sameSentence allows for light rewording, and for a sentence that was split or added to.
 func (c context) sameSentence(other context) bool {
 	const reworded, contained, telling = 0.5, 0.85, 16
-	common, shorter := bag(shared(c.sentence, other.sentence)).weight(), min(c.sentence.weight(), other.sentence.weight())
+	common, shorter := c.sentence.sharedWeight(other.sentence), min(c.sentence.weight(), other.sentence.weight())
 	if shorter == 0 && c.sentence.weight()+other.sentence.weight() < telling && c.before.likeness(other.before) >= reworded {
 		return true // a cell, in which a fix may have made two quantities of a range
 	}
@@ -54,33 +55,40 @@ type match struct {
 	score     float64
 }
 
-// maxRivals bounds the work on a table that holds one number thousands of times.
-const maxRivals = 200
+// The work on a table that holds one number thousands of times is bounded: each spot is compared with those nearest in order.
+const (
+	maxRivals      = 200
+	maxComparisons = 400_000 // for one number
+)
 
 // align pairs the spots of two versions that have the same number in the same sentence, the most alike first.
 // Right quantities take part too, so that a sentence that has been corrected does not excuse a new one like it.
 func align(now, then []*spot) map[*spot]*spot {
-	var matches []match
+	pairs, taken := map[*spot]*spot{}, map[*spot]bool{}
 	candidates := byNumber(then)
 	for number, spots := range byNumber(now) {
-		for i, s := range spots {
-			rivals := candidates[number]
-			from := max(min(i*len(rivals)/len(spots)-maxRivals/2, len(rivals)-maxRivals), 0)
-			for _, old := range rivals[from:min(from+maxRivals, len(rivals))] {
-				if s.sameSentence(old.context) {
-					matches = append(matches, match{s, old, score(s, old)})
-				}
+		for _, m := range matchesAmong(spots, candidates[number]) {
+			if pairs[m.now] == nil && !taken[m.then] {
+				pairs[m.now], taken[m.then] = m.then, true
+			}
+		}
+	}
+	return pairs
+}
+
+// matchesAmong returns the possible matches between spots with one number, the best first.
+func matchesAmong(now, then []*spot) (matches []match) {
+	window := min(maxRivals, max(maxComparisons/len(now), 1))
+	for i, s := range now {
+		from := max(min(i*len(then)/len(now)-window/2, len(then)-window), 0)
+		for _, old := range then[from:min(from+window, len(then))] {
+			if s.sameSentence(old.context) {
+				matches = append(matches, match{s, old, score(s, old)})
 			}
 		}
 	}
 	slices.SortStableFunc(matches, func(a, b match) int { return cmp.Compare(b.score, a.score) })
-	pairs, taken := map[*spot]*spot{}, map[*spot]bool{}
-	for _, m := range matches {
-		if pairs[m.now] == nil && !taken[m.then] {
-			pairs[m.now], taken[m.then] = m.then, true
-		}
-	}
-	return pairs
+	return matches
 }
 
 // score goes by the sentence first. The same unit counts for as much as the same neighbours.
@@ -88,7 +96,7 @@ func score(now, then *spot) float64 {
 	const sentenceCounts = 4
 	text := 1.0
 	if !then.mayBecome(now) {
-		text = bagOf(now.text).likeness(bagOf(then.text))
+		text = now.own.likeness(then.own)
 	}
 	return sentenceCounts*now.sentence.likeness(then.sentence) + text + (now.before.likeness(then.before)+now.after.likeness(then.after))/2
 }

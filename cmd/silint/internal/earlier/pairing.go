@@ -9,7 +9,9 @@ import (
 
 // resembles reports whether two files have so much text in common that one is a version of the other.
 func (v *Version) resembles(other *Version) bool {
-	return v.sharesEnough(other, len(shared(v.phrases, other.phrases)))
+	common := 0
+	shared(v.phrases, other.phrases, func(uint32) { common++ })
+	return v.sharesEnough(other, common)
 }
 
 // sharesEnough goes by the shorter file, since a chapter may have been split off or added.

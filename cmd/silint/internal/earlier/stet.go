@@ -26,7 +26,11 @@ func (p *Pairs) Stet() map[string]Known {
 	known, strays := map[string]Known{}, p.strays(matched)
 	for _, v := range p.returned {
 		for _, now := range v.spots {
-			for _, then := range strays[origin{p.workOf(v.path), now.number}] {
+			if matched[now] || len(now.findings) == 0 {
+				continue
+			}
+			candidates := strays[origin{p.workOf(v.path), now.number}]
+			for _, then := range candidates[:min(len(candidates), maxRivals)] {
 				if !matched[now] && !matched[then.spot] && now.movedFrom(then.spot) {
 					settle(Copy{then.from, v}, now, then.spot)
 				}

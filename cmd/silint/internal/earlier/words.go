@@ -21,7 +21,7 @@ func bagOf(texts ...string) (b bag) {
 		}
 	}
 	slices.Sort(b)
-	return b
+	return slices.Clone(b) // a dense document keeps millions of words
 }
 
 func (b bag) weight() (sum int) {
@@ -31,8 +31,8 @@ func (b bag) weight() (sum int) {
 	return sum
 }
 
-// shared returns what two sorted lists have in common.
-func shared(a, b []uint32) (common []uint32) {
+// shared visits what two sorted lists have in common.
+func shared(a, b []uint32, visit func(uint32)) {
 	for len(a) > 0 && len(b) > 0 {
 		switch {
 		case a[0] < b[0]:
@@ -40,10 +40,15 @@ func shared(a, b []uint32) (common []uint32) {
 		case a[0] > b[0]:
 			b = b[1:]
 		default:
-			common, a, b = append(common, a[0]), a[1:], b[1:]
+			visit(a[0])
+			a, b = a[1:], b[1:]
 		}
 	}
-	return common
+}
+
+func (b bag) sharedWeight(other bag) (sum int) {
+	shared(b, other, func(word uint32) { sum += int(word & maxWeight) })
+	return sum
 }
 
 // likeness is the Sørensen–Dice coefficient, from 0 to 1.
@@ -51,7 +56,7 @@ func (b bag) likeness(other bag) float64 {
 	if len(b)+len(other) == 0 {
 		return 1
 	}
-	return 2 * float64(bag(shared(b, other)).weight()) / float64(b.weight()+other.weight())
+	return 2 * float64(b.sharedWeight(other)) / float64(b.weight()+other.weight())
 }
 
 // phrasesOf returns a hash of each different pair of neighbouring words, sorted.
@@ -71,7 +76,7 @@ func hashOf(word string) uint32 {
 	return hash.Sum32()
 }
 
-// words yields runs of letters and runs of digits, so "10kg" reads as "10 kg" does. In a script without spaces, each letter is a word.
+// words returns runs of letters and runs of digits, so "10kg" reads as "10 kg" does. In a script without spaces, each letter is a word.
 func words(text string) iter.Seq[string] {
 	return func(yield func(string) bool) {
 		start, kind := 0, noWord

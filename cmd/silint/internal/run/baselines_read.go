@@ -37,7 +37,7 @@ func (r *run) baselineOf(path string) string {
 	case r.Baseline != "":
 		return r.Baseline
 	}
-	return r.linters.resolver.Resolve(path).Settings.Baseline
+	return r.linters.folderOf(path).baseline
 }
 
 func readBaseline(name string) (*earlier.Baseline, error) {

@@ -106,7 +106,7 @@ func (r *run) checkData(i int, o *outcome, data []byte) error {
 	if err != nil {
 		return err
 	}
-	o.Settings, o.Config = r.linters.resolve(o.Path).Settings, r.linters.configOf(o.Path)
+	o.Settings, o.Config = r.linters.resolve(o.Path).Settings, r.linters.folderOf(o.Path).config
 	if notice := doc.Notice(); notice != "" {
 		o.notices = append(o.notices, notice)
 	}

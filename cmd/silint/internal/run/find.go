@@ -146,7 +146,7 @@ func (r *run) findFiles(paths []string, filter *filter) error {
 
 // isBaseline knows a baseline that is named like a document, as one that ends in .txt is. It is full of faults.
 func (r *run) isBaseline(f walk.File) bool {
-	return slices.ContainsFunc([]string{r.Baseline, r.WriteBaseline, r.linters.resolver.Resolve(f.Path).Settings.Baseline}, func(name string) bool {
+	return slices.ContainsFunc([]string{r.Baseline, r.WriteBaseline, r.linters.folderOf(f.Path).baseline}, func(name string) bool {
 		return filepath.Base(name) == filepath.Base(f.Path) && walk.Real(name) == f.Real
 	})
 }

@@ -18,7 +18,10 @@ type linters struct {
 	limit    Size // on what a file may unpack to
 	flags    config.Settings
 	resolver *config.Resolver
-	configOf func(path string) string // the configuration file that governs it, as it is shown, or ""
+
+	namedConfig string
+	findsConfig bool
+	byFolder    sync.Map
 
 	mutex      sync.Mutex
 	bySettings map[string]*lint.Linter
@@ -26,7 +29,8 @@ type linters struct {
 
 // newLinters fails if the flags are wrong, or the configuration file that they name.
 func newLinters(o *Options) (*linters, error) {
-	l := &linters{rules: o.Rules, limit: o.MaxFileSize, flags: o.Settings, configOf: configFinder(o), bySettings: map[string]*lint.Linter{}}
+	l := &linters{rules: o.Rules, limit: o.MaxFileSize, flags: o.Settings, bySettings: map[string]*lint.Linter{}}
+	l.namedConfig, l.findsConfig = o.Config, o.Config == "" && !o.NoConfig
 	if _, err := l.with(o.Settings); err != nil {
 		return nil, err
 	}
@@ -35,23 +39,24 @@ func newLinters(o *Options) (*linters, error) {
 	return l, err
 }
 
-func configFinder(o *Options) func(path string) string {
-	if o.Config != "" || o.NoConfig {
-		return func(string) string { return filepath.ToSlash(o.Config) }
+// A folder is what the configuration says of all the files in one.
+type folder struct {
+	config   string // the file that governs it, as it is shown, or ""
+	baseline string // what the key names
+}
+
+// folderOf looks up each folder once, since most hold many files.
+func (l *linters) folderOf(path string) folder {
+	dir := filepath.Dir(path)
+	if known, ok := l.byFolder.Load(dir); ok {
+		return known.(folder)
 	}
-	var byFolder sync.Map
-	return func(path string) string {
-		dir := filepath.Dir(path)
-		shown, ok := byFolder.Load(dir)
-		if !ok {
-			name, _ := config.Find(dir)
-			if name != "" {
-				name = fromWorkingDir(walk.Named(name))
-			}
-			shown, _ = byFolder.LoadOrStore(dir, name)
-		}
-		return shown.(string)
+	f := folder{filepath.ToSlash(l.namedConfig), l.resolver.Resolve(path).Settings.Baseline}
+	if name, ok := config.Find(dir); ok && l.findsConfig {
+		f.config = fromWorkingDir(walk.Named(name))
 	}
+	l.byFolder.Store(dir, f)
+	return f
 }
 
 func newResolver(o *Options) (*config.Resolver, error) {
