@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"runtime/debug"
 
 	"github.com/spf13/cobra"
 
@@ -17,16 +16,6 @@ import (
 type exitStatus int
 
 func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
-
-// gcPercent replaces Go's 100. Little stays live from file to file, so the collector would run every few megabytes.
-// A higher value saves no more time, and multiplies the memory that a large file needs.
-const gcPercent = 200
-
-func tuneCollector() {
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(gcPercent)
-	}
-}
 
 func main() {
 	tuneCollector()
