@@ -39,6 +39,8 @@ var commentCases = []string{
 	"A rig.\n¶\n\\begin{LTXexample}\nA mass of 12kg.\n\\end{LTXexample}",
 	"A rig.\n¶\n\\ours{a\n} \\ours[b]{c}{\nA mass of 12kg.}",
 	"A rig.\n¶\n\\catcode`\\%=12\n\nA mass of 12kg.",
+	"¶\nA flow of $10^{\n-2}$kg.",
+	"¶\nA rig \\\\\n[2mm] of 12kg.",
 	unMacro + "\n¶\nA mass of $5\\un{Kg}$.",
 }
 

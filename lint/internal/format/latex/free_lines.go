@@ -25,6 +25,8 @@ func (d *document) freeLineStarts() []int {
 			at, suppressing = end, strings.Contains(source[at:end], syntax.DisableNextLine)
 		case c == '\\' && !strings.HasPrefix(source[at:], "\\\n"):
 			at, suppressing = d.afterUnknown(at), false
+		case c == '^' && strings.HasPrefix(source[at+1:], "{"): // a comment would hide the exponent from silint
+			at = max(at+1, d.outline.closers[at+1])
 		default:
 			if at++; c == '\n' && !suppressing {
 				starts = append(starts, at)
@@ -51,7 +53,9 @@ func (d *document) afterUnknown(at int) int {
 		return len(source)
 	case name == "catcode" && changesPercent().MatchString(source[end:]), role == unknown && opensVerbatim().MatchString(name):
 		return len(source)
-	case !isWord(name), glyphs[name] != "", role != unknown && role != opaque && role != link && role != defines && !v.own[name]:
+	case role == endsLine:
+		return end + len(rowSkip().FindString(source[end:]))
+	case !isWord(name), glyphs[name] != "", !takesArgumentsWhole[role] && !v.own[name]:
 		return end
 	}
 	arguments := cursor{source, end + countPrefix(source[end:], "*"), d.outline.closers}
@@ -62,6 +66,9 @@ func (d *document) afterUnknown(at int) int {
 	}
 	return arguments.at
 }
+
+// takesArgumentsWhole has the roles of commands in whose arguments TeX, or silint, may not see a comment as one.
+var takesArgumentsWhole = map[role]bool{unknown: true, opaque: true, link: true, defines: true, siunitx: true, raised: true}
 
 var (
 	changesPercent = scan.Pattern("^\\s*(?:`\\\\?%|37\\b)")
