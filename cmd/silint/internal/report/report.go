@@ -59,7 +59,7 @@ type Run struct {
 
 	Quiet       bool // the summary is left out
 	SummaryOnly bool // the findings are left out of the pretty format, since the user has just been through them
-	Statistics  bool // counts take the place of the findings
+	Statistics  bool // counts take the place of the findings, in the pretty and json formats
 }
 
 // An Unread is a document of a type that silint cannot read.
@@ -110,9 +110,6 @@ func Formats() []string {
 
 // New returns a Writer for the named format. It writes nothing until the first Add or Close.
 func New(name string, out io.Writer, run Run) (Writer, error) {
-	if run.Statistics && name != "pretty" && name != "json" {
-		return nil, fmt.Errorf("--statistics cannot be used with --format %s; its formats are pretty and json", name)
-	}
 	for _, f := range formats {
 		if f.name == name {
 			t := newTally(run)
