@@ -35,11 +35,10 @@ func (l *Linter) FixAmong(r *Result, findings []Finding, accept func(Finding) bo
 	result = r
 	for range maxRounds {
 		round := plan.Next(result.offering(accept))
-		edits := round.Edits()
-		if len(edits) == 0 {
+		if len(round.Edits) == 0 {
 			break
 		}
-		after, err := l.checkEdited(result.doc, edits)
+		after, err := l.checkEdited(result.doc, round.Edits)
 		if err != nil {
 			return nil, 0, err
 		}

@@ -26,7 +26,8 @@ type Pass struct {
 
 	rule      activeRule
 	proposals []*fix.Proposal
-	perLine   map[int]int // how many proposals each line has, once the document has too many for one
+	complaint *fix.Complaint // the latest
+	perLine   map[int]int    // how many proposals each line has, once the document has too many for one
 	err       error
 	claims    map[int][]prose.Range // by the number of the block
 }
@@ -105,13 +106,16 @@ func (p *Pass) report(citation string, subject fix.Subject, problem string, rewr
 	if p.err != nil || p.suppressions.Silencer(p.rule.ID, p.reading.Place(at).Start) != nil {
 		return
 	}
-	found := p.add(at, problem)
-	found.Subject, found.Span, found.Citation = subject, span, citation
+	found := p.add(at, citation, problem)
+	found.Subject, found.Span = subject, span
 	found.Options = p.speller.Options(found, plain)
 }
 
-func (p *Pass) add(at reading.Spot, problem string) *fix.Proposal {
-	found := &fix.Proposal{Rule: p.rule.ID, Citation: p.rule.citation, Problem: problem, Order: len(p.proposals), Spot: at}
+func (p *Pass) add(at reading.Spot, citation, problem string) *fix.Proposal {
+	if complaint := (fix.Complaint{Rule: p.rule.ID, Citation: citation, Problem: problem}); p.complaint == nil || *p.complaint != complaint {
+		p.complaint = new(complaint)
+	}
+	found := &fix.Proposal{Complaint: p.complaint, Order: len(p.proposals), Spot: at}
 	if p.proposals = append(p.proposals, found); len(p.proposals) > maxFindingsInLine {
 		p.countByLine()
 	}

@@ -73,6 +73,6 @@ func (p *Pass) ReportUnusedSuppressions() {
 // reportDirective heeds only a suppression that names the rule, or every blanket comment would silence its own finding.
 func (p *Pass) reportDirective(d *suppress.Directive, message string) {
 	if !p.suppressions.SilencesByName(p.rule.ID, d.Source.Start) {
-		p.add(reading.Spot{Part: d.Part, Range: d.InPart}, message)
+		p.add(reading.Spot{Part: d.Part, Range: d.InPart}, p.rule.citation, message)
 	}
 }

@@ -10,7 +10,7 @@ import (
 // Compose returns the edits that do at once what first and then second do. The text lies between the two.
 // Edits that touch become one.
 func Compose(first []syntax.Edit, text string, second []syntax.Edit) []syntax.Edit {
-	var net []syntax.Edit
+	net := make([]syntax.Edit, 0, max(len(first), len(second)))
 	shift := 0 // how much longer the edits of first so far have made the text
 	for len(first)+len(second) > 0 {
 		// The next cluster of edits covers a stretch of the text between.

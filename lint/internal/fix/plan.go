@@ -26,14 +26,15 @@ type Plan struct {
 
 // A Round is the fixes that are made together, in order.
 type Round struct {
+	Edits []syntax.Edit
+
 	before reading.Outline
 	fixes  []subjectFix
 }
 
 // A subjectFix is what one round does to one subject.
 type subjectFix struct {
-	rewrite  Rewrite
-	edits    []syntax.Edit
+	*Option
 	block    int // its number
 	site     *site
 	findings int // how many it settles
@@ -52,11 +53,11 @@ func NewPlan(first Check, chosen []*Proposal) *Plan {
 		switch s := p.sites.find(first, proposal); {
 		case s == nil:
 		case !isChosen:
-			s.spared = append(s.spared, proposal.Rule)
+			s.refused = append(s.refused, refusal{proposal.Rule, true})
 		case first.Accepts(i):
 			s.announced = true
 		default:
-			s.refused = append(s.refused, proposal.Rule)
+			s.refused = append(s.refused, refusal{proposal.Rule, false})
 		}
 	}
 	p.sites.keepAnnounced()
@@ -76,7 +77,7 @@ func (p *Plan) wanted(c Check, proposal int) *site {
 
 // Next returns the round that follows a check. It has no edits if nothing is left to do.
 func (p *Plan) Next(c Check) Round {
-	var wanted []*Proposal
+	wanted := make([]*Proposal, 0, len(c.Proposals))
 	for i, proposal := range c.Proposals {
 		if s := p.wanted(c, i); s != nil && !s.withheld {
 			wanted = append(wanted, proposal)
@@ -86,14 +87,18 @@ func (p *Plan) Next(c Check) Round {
 	fixes := make([]subjectFix, len(groups))
 	for i, g := range groups {
 		o, findings := c.Speller.join(g)
-		fixes[i] = subjectFix{o.Rewrite, o.Edits, g[0].Subject.Block.Number, p.sites.find(c, g[0]), findings}
+		fixes[i] = subjectFix{o, g[0].Subject.Block.Number, p.sites.find(c, g[0]), findings}
 	}
-	return Round{c.Speller.Reading.Outline, apart(fixes)}
+	round := Round{make([]syntax.Edit, 0, len(fixes)), c.Speller.Reading.Outline, apart(fixes)}
+	for _, f := range round.fixes {
+		round.Edits = append(round.Edits, f.Edits...)
+	}
+	return round
 }
 
 // apart keeps the fixes that stay clear of those before them. The rest wait for the next round.
 func apart(fixes []subjectFix) []subjectFix {
-	slices.SortStableFunc(fixes, func(a, b subjectFix) int { return syntax.Compare(a.edits[0], b.edits[0]) })
+	slices.SortStableFunc(fixes, func(a, b subjectFix) int { return syntax.Compare(a.Edits[0], b.Edits[0]) })
 	kept := fixes[:0]
 	for _, f := range fixes {
 		if len(kept) == 0 || !kept[len(kept)-1].holdsUp(f) {
@@ -105,16 +110,7 @@ func apart(fixes []subjectFix) []subjectFix {
 
 // holdsUp is true even of edits that only touch, since one may make the other needless.
 func (f subjectFix) holdsUp(later subjectFix) bool {
-	return later.edits[0].Start <= f.edits[len(f.edits)-1].End || (f.site.alone || later.site.alone) && f.block == later.block
-}
-
-// Edits returns the round's edits in order.
-func (r Round) Edits() []syntax.Edit {
-	edits := make([]syntax.Edit, 0, len(r.fixes))
-	for _, f := range r.fixes {
-		edits = append(edits, f.edits...)
-	}
-	return edits
+	return later.Edits[0].Start <= f.Edits[len(f.Edits)-1].End || (f.site.alone || later.site.alone) && f.block == later.block
 }
 
 // Keep reports whether the document reads as the round intended, and if so moves the plan on to it.
@@ -129,12 +125,12 @@ func (p *Plan) Keep(r Round, after reading.Outline) (bool, error) {
 			return false, errors.New("internal error, please report it with this document: the fixes undo each other, so none was applied")
 		}
 	}
-	p.sites.follow(r.Edits())
+	p.sites.follow(r.Edits)
 	return true, nil
 }
 
 // distrust takes the fixes of each block that came out wrong. One that was alone there is withheld; several are tried one by one.
-func distrust(suspects [][]subjectFix) {
+func distrust(suspects [][]*subjectFix) {
 	for _, fixes := range suspects {
 		for _, f := range fixes {
 			f.site.withheld, f.site.alone = len(fixes) == 1, true

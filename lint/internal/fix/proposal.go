@@ -11,14 +11,17 @@ import (
 
 // A Proposal is a finding as the engine holds it.
 type Proposal struct {
-	Rule, Citation, Problem string
-	Order                   int // in which the rules reported
-	Spot                    reading.Spot
+	*Complaint
+	Order int // in which the rules reported
+	Spot  reading.Spot
 
 	Subject Subject
 	Span    prose.Range // in the subject's block
 	Options []Option    // one for each reading
 }
+
+// A Complaint is what a rule says. Proposals share it, since a rule mostly says the same each time.
+type Complaint struct{ Rule, Citation, Problem string }
 
 // An Option is one rewrite, with what comes of it.
 type Option struct {

@@ -12,9 +12,8 @@ import (
 // A site is where a subject with a finding stands in the document's text. Each round may fix more of it.
 type site struct {
 	prose.Range
-	refused []string // the rules whose fixes the first check gave, and that were not accepted
-	spared  []string // those whose findings the caller has left out
-	fixed   int      // in how many rounds
+	refused []refusal
+	fixed   int // in how many rounds
 
 	ofWords   bool
 	announced bool // the first check gave it a fix that was accepted
@@ -22,9 +21,15 @@ type site struct {
 	withheld  bool
 }
 
+// A refusal is a rule whose finding in the first check is not to be fixed.
+type refusal struct {
+	rule   string
+	spared bool // the caller left the finding out; otherwise its fix was not accepted
+}
+
 // allows keeps one fix from bringing in another that was turned down.
 func (s *site) allows(rule string) bool {
-	return !slices.Contains(s.spared, rule) && (s.fixed == 0 || !slices.Contains(s.refused, rule))
+	return !slices.ContainsFunc(s.refused, func(r refusal) bool { return r.rule == rule && (r.spared || s.fixed > 0) })
 }
 
 // sites are in layers, each in order and without overlaps. There are several only where one subject

@@ -110,16 +110,18 @@ func (s *Speller) Whole(g Group, reading int) Option {
 }
 
 // join makes one option of as many of the group's fixes as can be made at once, and counts them. Each proposal has one fix.
-func (s *Speller) join(g Group) (Option, int) {
-	options := make([]Option, len(g))
-	for i, p := range g {
-		options[i] = p.Options[slices.IndexFunc(p.Options, Option.hasEdits)]
-	}
-	if len(options) > 1 {
+func (s *Speller) join(g Group) (*Option, int) {
+	if len(g) > 1 {
+		options := make([]Option, len(g))
+		for i, p := range g {
+			options[i] = *p.onlyFix()
+		}
 		rewrite, taken := combine(options)
 		if edits, doubt := s.edits(g[0].Subject, rewrite); doubt == "" {
-			return Option{Rewrite: rewrite, Edits: edits}, taken
+			return &Option{Rewrite: rewrite, Edits: edits}, taken
 		}
 	}
-	return options[0], 1
+	return g[0].onlyFix(), 1
 }
+
+func (p *Proposal) onlyFix() *Option { return &p.Options[slices.IndexFunc(p.Options, Option.hasEdits)] }

@@ -11,9 +11,10 @@ import (
 )
 
 // strayFixes returns, block by block, the fixes to blame if the outline after them is not the one that they intend.
-func strayFixes(before, after reading.Outline, fixes []subjectFix) (suspects [][]subjectFix) {
-	byBlock := map[int][]subjectFix{}
-	for _, f := range fixes {
+func strayFixes(before, after reading.Outline, fixes []subjectFix) (suspects [][]*subjectFix) {
+	byBlock := map[int][]*subjectFix{}
+	for i := range fixes {
+		f := &fixes[i]
 		byBlock[f.block] = append(byBlock[f.block], f)
 	}
 	fixed := slices.Sorted(maps.Keys(byBlock))
@@ -34,13 +35,13 @@ func strayFixes(before, after reading.Outline, fixes []subjectFix) (suspects [][
 	return suspects
 }
 
-func readsAsIntended(before, after reading.OutlineBlock, fixes []subjectFix) bool {
+func readsAsIntended(before, after reading.OutlineBlock, fixes []*subjectFix) bool {
 	if len(fixes) == 0 {
 		return before == after
 	}
-	var all Rewrite
+	all := Rewrite{Steps: make([]syntax.Step, 0, len(fixes))}
 	for _, f := range fixes {
-		all.Steps = append(all.Steps, f.rewrite.Steps...)
+		all.Steps = append(all.Steps, f.Rewrite.Steps...)
 	}
 	slices.SortStableFunc(all.Steps, func(a, b syntax.Step) int { return a.Start - b.Start })
 	intended := all.apply(before.Text, prose.Range{End: len(before.Text)})
