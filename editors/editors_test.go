@@ -57,8 +57,8 @@ func TestFixOnSave(t *testing.T) {
 	const wrong, right, loneCR = "The crate weighs 10 Kg.\n", "The crate weighs 10 kg.\n", "One\rtwo.\n\nThe crate weighs 10 Kg.\nThe lid is made of steel.\n"
 	before := files{"CMakeLists.txt": wrong, "lone-cr.md": loneCR, "latin.md": "Caf\xE9: 10uF and 10 kOhm.\n"}
 	after := files{"CMakeLists.txt": wrong, "lone-cr.md": loneCR, "latin.md": "Caf\xE9: 10 \xB5F and 10 kOhm.\n"}
-	for _, ending := range editedEndings() {
-		before["crate"+ending], after["crate"+ending] = wrong, right
+	for _, extension := range editedExtensions() {
+		before["crate"+extension], after["crate"+extension] = wrong, right
 	}
 	bin := buildSilint(t)
 	for editor, command := range editors(t, "save") {

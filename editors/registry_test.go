@@ -19,11 +19,11 @@ func editedTypes() []lint.Type {
 	return slices.DeleteFunc(lint.Types(), func(t lint.Type) bool { return len(t.LanguageIDs) == 0 })
 }
 
-func editedEndings() (endings []string) {
+func editedExtensions() (extensions []string) {
 	for _, t := range editedTypes() {
-		endings = append(endings, t.Endings...)
+		extensions = append(extensions, t.Endings...)
 	}
-	return endings
+	return extensions
 }
 
 func editedTypeNames() (names []string) {
@@ -71,17 +71,17 @@ func sameSet(t *testing.T, what string, got, want []string) {
 }
 
 const (
-	quoted       = `"([^"]+)"`
-	quotedEnding = `"\*?(\.\w+)"`
+	quoted          = `"([^"]+)"`
+	quotedExtension = `"\*?(\.\w+)"`
 )
 
 func TestNeovimAgreesWithTheRegistry(t *testing.T) {
-	sameSet(t, "the endings", listed(t, "neovim/plugin/silint.lua", `pattern = .*`, quotedEnding), editedEndings())
+	sameSet(t, "the extensions", listed(t, "neovim/plugin/silint.lua", `pattern = .*`, quotedExtension), editedExtensions())
 	sameSet(t, "the types", typesOf(listed(t, "neovim/lsp/silint.lua", `filetypes = .*`, quoted)), editedTypeNames())
 }
 
 func TestEmacsAgreesWithTheRegistry(t *testing.T) {
-	sameSet(t, "the endings", listed(t, "emacs/silint.el", `defconst silint--endings\s+.*`, quotedEnding), editedEndings())
+	sameSet(t, "the extensions", listed(t, "emacs/silint.el", `defconst silint--extensions\s+.*`, quotedExtension), editedExtensions())
 	sameSet(t, "the types", typesOf(listed(t, "emacs/silint.el", `(?s)\(dolist \(modes.*`, `([\w-]+)-mode[ )]`)), editedTypeNames())
 }
 
@@ -91,11 +91,11 @@ func TestVSCodeAgreesWithTheRegistry(t *testing.T) {
 	sameSet(t, "the types", typesOf(languages), editedTypeNames())
 	sameSet(t, "the activation events", listed(t, "vscode/package.json", `(?s).*`, `"onLanguage:(\w+)"`), languages)
 
-	endings := []string{".md", ".markdown", ".tex", ".ltx"} // VS Code knows these without any extension
-	for _, ending := range listed(t, source, `\*\.\{.*?\}`, `(\w+)`) {
-		endings = append(endings, "."+ending)
+	extensions := []string{".md", ".markdown", ".tex", ".ltx"} // VS Code knows these without any add-on
+	for _, extension := range listed(t, source, `\*\.\{.*?\}`, `(\w+)`) {
+		extensions = append(extensions, "."+extension)
 	}
-	sameSet(t, "the endings", endings, editedEndings())
+	sameSet(t, "the extensions", extensions, editedExtensions())
 }
 
 func TestHelixAgreesWithTheRegistry(t *testing.T) {
@@ -110,7 +110,7 @@ func TestHelixAgreesWithTheRegistry(t *testing.T) {
 		t.Fatal(err)
 	}
 	helixOwn := map[string][]string{"markdown": {"md", "markdown", "mdx"}, "quarto": {"qmd"}, "rmarkdown": {"rmd"}, "rst": {"rst"}}
-	var names, endings []string
+	var names, extensions []string
 	for _, language := range file.Language {
 		if !slices.Contains(language.Servers, "silint") {
 			continue
@@ -118,12 +118,12 @@ func TestHelixAgreesWithTheRegistry(t *testing.T) {
 		names = append(names, language.Name)
 		for _, fileType := range append(language.FileTypes, helixOwn[language.Name]...) {
 			if name, _ := lint.TypeOf("a." + fileType); name != "" {
-				endings = append(endings, "."+fileType)
+				extensions = append(extensions, "."+fileType)
 			}
 		}
 	}
 	sameSet(t, "the types", typesOf(names), editedTypeNames())
-	sameSet(t, "the endings", endings, editedEndings())
+	sameSet(t, "the extensions", extensions, editedExtensions())
 }
 
 func TestSublimeAgreesWithTheRegistry(t *testing.T) {

@@ -8,7 +8,7 @@ import (
 	"github.com/silint/silint/lint/config"
 )
 
-func TestARepairMendsAWholeQuantity(t *testing.T) {
+func TestARepairFixesAWholeQuantity(t *testing.T) {
 	linter := newLinter(t, config.Settings{})
 	result, err := linter.Check(lint.NewDocument("a.md", "# Doses\n\nWeigh **.01g** of `it`, and tune to 25Mhz with 4KB."))
 	if err != nil {
@@ -25,9 +25,9 @@ func TestARepairMendsAWholeQuantity(t *testing.T) {
 	if !repairs[1].Fixes[0].Safe || repairs[2].Fixes[0].Safe {
 		t.Errorf("only the fix with one reading is safe: %+v", repairs[1:])
 	}
-	mended, err := linter.Apply(result, slices.Concat(repairs[2].Fixes[1].Edits, repairs[0].Fixes[0].Edits, repairs[1].Fixes[0].Edits))
-	if want := "# Doses\n\nWeigh **0.01 g** of `it`, and tune to 25 MHz with 4 KiB."; err != nil || mended.Document().Text() != want {
-		t.Errorf("got %q (%v), want %q", mended.Document().Text(), err, want)
+	fixed, err := linter.Apply(result, slices.Concat(repairs[2].Fixes[1].Edits, repairs[0].Fixes[0].Edits, repairs[1].Fixes[0].Edits))
+	if want := "# Doses\n\nWeigh **0.01 g** of `it`, and tune to 25 MHz with 4 KiB."; err != nil || fixed.Document().Text() != want {
+		t.Errorf("got %q (%v), want %q", fixed.Document().Text(), err, want)
 	}
 	if _, err := linter.Apply(result, slices.Concat(repairs[1].Fixes[0].Edits, repairs[1].Fixes[0].Edits)); err == nil {
 		t.Error("edits that overlap were applied")

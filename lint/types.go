@@ -12,8 +12,8 @@ import (
 type Type struct {
 	Name        string
 	Endings     []string          // in lower case, with the dot
-	LanguageIDs map[string]string // what editors call it, each with the ending that it stands for
-	InFolders   bool              // a folder yields it unless other types are chosen
+	LanguageIDs map[string]string // what editors call it, each with the extension that it stands for
+	InFolders   bool              // it is checked in a folder unless other types are chosen
 	Packed      bool              // the file is not text: Document.Text is what the reader sees, a paragraph to a line
 }
 
@@ -33,8 +33,8 @@ func Types() []Type {
 	return types
 }
 
-// TypeOf returns the name of a file's type, or "" if its ending is unknown. A file that has
-// a known ending may still be no document, as CMakeLists.txt and Word's lock files are not.
+// TypeOf returns the name of a file's type, or "" if its extension is unknown. A file that has
+// a known extension may still be no document, as CMakeLists.txt and Word's lock files are not.
 func TypeOf(path string) (name string, isDocument bool) {
 	f, known := format.Of(path)
 	if !known {

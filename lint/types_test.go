@@ -109,9 +109,9 @@ func TestEveryTypeGivesTheSameRulesAndQuantities(t *testing.T) {
 		if !slices.Equal(rules, wantRules) || !slices.Equal(quantitiesOf(result), wantQuantities) {
 			t.Errorf("%s: got %v on %q", name, rules, quantitiesOf(result))
 		}
-		mended, _, err := linter.Fix(doc, nil)
-		if err != nil || len(mended.Findings) > 0 || !slices.Equal(quantitiesOf(mended), wantQuantities) {
-			t.Errorf("%s: fixing (%v) gave %+v", name, err, mended)
+		fixed, _, err := linter.Fix(doc, nil)
+		if err != nil || len(fixed.Findings) > 0 || !slices.Equal(quantitiesOf(fixed), wantQuantities) {
+			t.Errorf("%s: fixing (%v) gave %+v", name, err, fixed)
 		}
 		typeName, _ := lint.TypeOf(name)
 		untried = slices.DeleteFunc(untried, func(t lint.Type) bool { return t.Name == typeName })

@@ -36,8 +36,8 @@ func TestQuickFix(t *testing.T) {
 
 func TestQuickFixMendsTheWholeQuantity(t *testing.T) {
 	for _, test := range []struct {
-		text, titles, mended string
-		preferred            bool
+		text, titles, fixed string
+		preferred           bool
 	}{
 		{"Clock it at 25Mhz.", "Write 25 MHz", "Clock it at 25 MHz.", true},
 		{"Dissolve up .01Kg of salt.", "Write 0.01 kg", "Dissolve up 0.01 kg of salt.", true},
@@ -47,7 +47,7 @@ func TestQuickFixMendsTheWholeQuantity(t *testing.T) {
 		c.open(untitled, "markdown", test.text)
 		actions := slices.DeleteFunc(c.actions(untitled, caret(0, 12), "quickfix"), func(a codeAction) bool { return strings.HasPrefix(a.Title, "Ignore") })
 		equal(t, "titles", titles(actions), test.titles)
-		equal(t, "text", edited(test.text, editsOf(actions[0])), test.mended)
+		equal(t, "text", edited(test.text, editsOf(actions[0])), test.fixed)
 		equal(t, "preferred in "+test.text, actions[0].IsPreferred, test.preferred)
 		equal(t, "diagnostics", actions[0].Diagnostics, c.diagnostics(untitled))
 	}

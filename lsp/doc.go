@@ -1,6 +1,6 @@
 // Package lsp is silint's language server. It speaks version 3.17 of the Language Server Protocol.
 //
-// [Serve] answers one editor over a pair of streams. It publishes the findings of package lint as diagnostics,
+// [Serve] answers one editor over a pair of streams. It publishes one diagnostic for each faulty quantity,
 // explains them on hover, and offers code actions: quick fixes, suppression comments, and all safe fixes at once.
 //
 // The server knows no markup. The engine reads a document, spells its edits and places its comments, and package

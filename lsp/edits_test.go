@@ -111,8 +111,8 @@ func checkRangesAndEdits(t *testing.T, a *analysis) {
 	anything := encodingTestFor(&document{})
 	all, _, err := fixAll(a, anything)
 	equal(t, "the error of fix all", err, nil)
-	mended, _, _ := a.linter.Fix(a.Document(), nil)
-	equal(t, "the text after fix all", applied(text, all), mended.Document().Text())
+	fixed, _, _ := a.linter.Fix(a.Document(), nil)
+	equal(t, "the text after fix all", applied(text, all), fixed.Document().Text())
 	fixes, _ := quickFixes(a, chosen, anything)
 	for _, o := range slices.Concat(fixes, ignoreOffers(a, chosen), []offer{{edits: all}}) {
 		edits, end := textEdits(text, o.edits), protocol.Position{}

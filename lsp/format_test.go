@@ -22,7 +22,7 @@ func TestNameToReadAs(t *testing.T) {
 		{"file:///a/README", "plaintext", "README"},
 		{"file:///a/README", "markdown", "untitled.md"},
 		{"file:///a/b.rest", "restructuredtext", "untitled.rst"},
-		// The engine gives an unknown ending no safe fix, so it must see these two.
+		// The engine gives an unknown extension no safe fix, so it must see these two.
 		{"file:///a/b.cfg", "plaintext", "b.cfg"},
 		{"file:///a/b.py", "python", "b.py"},
 	} {

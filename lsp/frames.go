@@ -56,7 +56,7 @@ func readLineEnd(in *bufio.Reader) (string, error) {
 	}
 }
 
-// skipContent passes over a message without keeping it, and returns the first URI that it names, if any.
+// skipContent reads a message without keeping it, and returns the first URI that it names, if any.
 func skipContent(in *bufio.Reader, length int64) (uri string, err error) {
 	// A quotation mark inside a JSON string is escaped, so a document's text cannot hold this.
 	const key = `"uri"`

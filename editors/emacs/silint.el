@@ -8,11 +8,11 @@
 
 (require 'eglot)
 
-(defconst silint--endings
+(defconst silint--extensions
   '(".md" ".markdown" ".mdx" ".qmd" ".rmd" ".txt" ".tex" ".ltx" ".rst" ".adoc" ".asciidoc")
-  "The endings of the files that silint checks.")
+  "The extensions of the files that silint checks.")
 
-(defconst silint--files (concat (regexp-opt silint--endings) "\\'")
+(defconst silint--files (concat (regexp-opt silint--extensions) "\\'")
   "Matches the names of the files that silint checks.")
 
 (defun silint--checks-buffer-p ()

@@ -9,7 +9,7 @@ const documentSelector = [
   ...languages.map((language) => ({ language, scheme: "file" })),
   ...[...languages, "plaintext"].map((language) => ({ language, scheme: "untitled" })),
   { scheme: "vscode-notebook-cell", language: "markdown" },
-  // VS Code takes any unknown file for plain text, so there the ending decides.
+  // VS Code takes any unknown file for plain text, so there the extension decides.
   { scheme: "file", language: "plaintext", pattern: "**/*.{txt,TXT,mdx,qmd,Rmd,rmd,rst,adoc,asciidoc}" },
 ];
 
