@@ -167,7 +167,7 @@ func (f *flags) checkCombination(paths []string) error {
 	case f.Statistics && (f.Diff || f.WriteBaseline != ""):
 		return conflict("--statistics", "--diff or --write-baseline")
 	case f.Statistics && f.Format != "pretty" && f.Format != "json":
-		return errors.New("--statistics needs --format pretty or json")
+		return errors.New("--statistics cannot be used with this --format; its formats are pretty and json")
 	case f.WriteBaseline != "" && (f.Fix || f.Diff || f.Baseline != ""):
 		return conflict("--write-baseline", "--fix, --diff or --baseline")
 	case f.UnsafeFixes && !f.Fix && !f.Diff:

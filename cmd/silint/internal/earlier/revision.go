@@ -51,6 +51,9 @@ func Since(repository git.Repository, revision string) (*Changes, error) {
 
 // Staged returns the changes that the next commit would make.
 func Staged(repository git.Repository) (*Changes, error) {
+	if _, err := repository.Output("rev-parse", "--git-dir"); err != nil { // where git diff would only print its usage
+		return nil, err
+	}
 	c := &Changes{repository: repository, staged: true, unstaged: map[string]bool{}}
 	if err := c.list("--cached"); err != nil {
 		return nil, err
