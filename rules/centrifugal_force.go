@@ -69,7 +69,7 @@ func speaksOfSpinning(text string) bool {
 			return true
 		}
 	}
-	for _, word := range [...]string{"spin", "spins", "spinning", "spun", "pelleted", "pelleting", "sedimented", "supernatant", "rcf"} {
+	for _, word := range [...]string{"spin", "spins", "spinning", "spun", "to pellet", "pelleted", "pelleting", "sedimented", "supernatant", "rcf"} {
 		for range wholeWords(text, word) {
 			return true
 		}
@@ -91,7 +91,8 @@ func (f force) weigh(isLabelled bool) (stands, sure bool) {
 	const reach, leastDigits = 200, 3 // no centrifuge runs at much less than 100 times gravity
 	patterns, end := forcePatterns(), f.whole().End
 	before, after := f.text[max(0, f.number.Start-reach):f.number.Start], f.text[end:min(len(f.text), end+reach)]
-	switch number := f.text[f.number.Start:f.number.End]; {
+	number := f.text[f.number.Start:f.number.End]
+	switch {
 	case patterns.mass.MatchString(after):
 		return false, false
 	case strings.ContainsAny(f.text[f.gap.Start:f.gap.End], "xX×✕*·"):
@@ -101,10 +102,11 @@ func (f force) weigh(isLabelled bool) (stands, sure bool) {
 	}
 	sentence := strings.ToLower(before[max(0, len(patterns.sentenceEnd.FindString(before))-1):])
 	isSetAt := patterns.lead.MatchString(sentence[max(0, len(sentence)-reach/4):])
-	if isSpun := speaksOfSpinning(sentence); !isSpun && !isLabelled {
-		return patterns.tail.MatchString(after) || isSetAt && patterns.setting.MatchString(after), false
+	isOverAKilogram := len(number) > leastDigits // which few rotors take
+	if !speaksOfSpinning(sentence) && !isLabelled {
+		return patterns.tail.MatchString(after) || (isSetAt || isOverAKilogram) && patterns.setting.MatchString(after), false
 	}
-	return isSetAt || isLabelled || patterns.tail.MatchString(after) || patterns.setting.MatchString(after),
+	return isSetAt || isLabelled || isOverAKilogram || patterns.tail.MatchString(after) || patterns.setting.MatchString(after),
 		isSetAt && !strings.Contains(sentence, "weigh")
 }
 
