@@ -40,5 +40,6 @@ var unitName = &lint.Rule{
 
 // keepsItsName is also true of a symbol, since a unit that mixes the two is for name-symbol-mix.
 func keepsItsName(t quantity.Term) bool {
-	return !t.Is(quantity.Name) || t.Symbol() == "" || t.Unit().Standing(unit.Edition2019) == unit.Outside || t.Unit().Dimension() == unit.Information
+	standing := t.Unit().Standing(unit.Edition2019)
+	return !t.Is(quantity.Name) || t.Symbol() == "" || standing != unit.SI && standing != unit.Accepted || t.Unit().Dimension() == unit.Information
 }
