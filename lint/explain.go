@@ -2,6 +2,7 @@ package lint
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/silint/silint/lint/internal/evidence"
 	"github.com/silint/silint/lint/internal/fix"
@@ -10,9 +11,8 @@ import (
 	"github.com/silint/silint/lint/internal/suppress"
 )
 
-// Explain says, for each candidate on a line, why it is or is not a quantity, what the rules find in it,
-// and why each fix is or is not safe. The first line is 1. The result is lines of text for people to read:
-// their wording may change, and they quote the document as it is.
+// Explain says what becomes of each candidate on a line, and then gives the evidence. The first line is 1.
+// The result is lines of text for people to read: their wording may change, and they quote the document as it is.
 func (l *Linter) Explain(doc *Document, line int) ([]string, error) {
 	result, err := l.Check(doc)
 	if err != nil {
@@ -32,13 +32,21 @@ func (l *Linter) Explain(doc *Document, line int) ([]string, error) {
 	}
 	text, start := doc.Line(line)
 	isOnLine := func(r prose.Range) bool { return r.Start <= start+len(text) && r.End > start }
+	var cases []explained
 	proposals, locate := l.unsilencedProposals(result), doc.locator()
 	for _, c := range candidates {
 		if place := result.reading.Place(reading.SpotOf(c.Block, prose.Range{Start: c.Start(), End: c.Unit.End})); isOnLine(place) {
-			page.sayCandidate(c, locate.at(place.Start), l.reports(result, proposals[keyOf(c)]))
+			cases = append(cases, explained{Quantity: c, at: locate.at(place.Start), reports: l.reports(result, proposals[keyOf(c)])})
 		}
 	}
-	if len(page.lines) == 0 {
+	l.addStricterProfiles(result, cases)
+	for _, c := range cases {
+		page.sayConclusion(c, result.speller)
+	}
+	for _, c := range cases {
+		page.sayEvidence(c)
+	}
+	if len(cases) == 0 {
 		page.sayNoCandidate()
 	}
 	for i, f := range result.Findings {
@@ -47,6 +55,37 @@ func (l *Linter) Explain(doc *Document, line int) ([]string, error) {
 		}
 	}
 	return page.lines, nil
+}
+
+// explained is all that is known of one candidate.
+type explained struct {
+	*evidence.Quantity
+	at       Position
+	reports  []report
+	stricter Profile  // the first profile that would report more, or ""
+	moreIDs  []string // the rules by which it would
+}
+
+// addStricterProfiles runs the rules again under each profile beyond the chosen one.
+func (l *Linter) addStricterProfiles(result *Result, cases []explained) {
+	for _, profile := range profiles[slices.Index(profiles, Profile(l.settings.Profile))+1:] {
+		settings := l.settings
+		settings.Profile = string(profile)
+		stricter, err := New(l.rules, settings)
+		if err != nil {
+			return
+		}
+		proposals := stricter.unsilencedProposals(result)
+		for i := range cases {
+			c := &cases[i]
+			for _, p := range proposals[keyOf(c.Quantity)] {
+				isNew := !slices.ContainsFunc(c.reports, func(r report) bool { return r.Rule == p.Rule }) && !slices.Contains(c.moreIDs, p.Rule)
+				if isNew && (c.stricter == "" || c.stricter == profile) {
+					c.stricter, c.moreIDs = profile, append(c.moreIDs, p.Rule)
+				}
+			}
+		}
+	}
 }
 
 // lastLine does not count what follows the last line end, unless that is all there is.

@@ -24,7 +24,7 @@ func (e *explanation) say(depth int, format string, args ...any) {
 }
 
 func (e *explanation) sayPassedOver(reason string) {
-	e.say(0, "The file is not checked, because it is %s.", reason)
+	e.say(0, "The file is skipped, because it is %s.", reason)
 }
 
 func (e *explanation) sayNoCandidate() {
@@ -37,38 +37,75 @@ func (e *explanation) sayCommentFinding(f Finding) {
 	e.say(1, "Reported by %s: %s", f.Rule, f.Message)
 }
 
-func (e *explanation) sayCandidate(q *evidence.Quantity, at Position, reports []report) {
-	written := oneLine(q.Text(token.Span{Start: q.Start(), End: q.Unit.End}))
-	e.say(0, "%s at %d:%d %s.", written, at.Line, at.Column, verdict(q))
-	for _, n := range q.Trace.Notes {
-		if title := noteTitles[n.Effect]; title != "" {
-			e.say(1, "%s %s: %s", title, n.Name, n.Reason)
-		}
-	}
-	for rank := range q.Trace.Priors {
-		e.sayReading(q, rank)
-	}
-	for _, r := range reports {
-		e.sayReport(q, r)
-	}
-	if q.IsQuantity() && len(reports) == 0 {
-		e.say(1, "Not reported: no rule that is turned on finds fault with it.")
-	}
+func (c explained) name() string {
+	return fmt.Sprintf("%s at %d:%d", oneLine(c.Text(token.Span{Start: c.Start(), End: c.Unit.End})), c.at.Line, c.at.Column)
 }
 
-// noteTitles holds the effects that bear on a candidate as a whole.
-var noteTitles = map[evidence.Effect]string{evidence.Vetoes: "Vetoed by", evidence.Doubts: "Doubted by", evidence.Accepts: "Accepted by"}
-
-func verdict(q *evidence.Quantity) string {
-	switch {
-	case q.Vetoed:
-		return "is not a quantity"
-	case !q.IsQuantity():
-		return fmt.Sprintf("is not a quantity: no reading scores %d", evidence.Likely)
-	case q.Scores[q.Best()] < evidence.Certain:
-		return fmt.Sprintf("is likely a quantity: it scores %d or more, but not the %d of a certain one", evidence.Likely, evidence.Certain)
+// sayConclusion adds one line, with no empty one before it.
+func (e *explanation) sayConclusion(c explained, speller *fix.Speller) {
+	var heard fix.Group
+	for _, r := range c.reports {
+		if !r.isAllowed && r.comment == 0 {
+			heard = append(heard, r.Proposal)
+		}
 	}
-	return fmt.Sprintf("is a quantity: it scores %d or more", evidence.Certain)
+	line := c.name()
+	switch {
+	case !c.IsQuantity():
+		line += " is not a quantity, because " + whyNoQuantity(c.Quantity) + "."
+	case len(heard) > 0:
+		line += remedy(heard, speller)
+	case len(c.reports) > 0:
+		line += " is not reported, because its findings are silenced."
+	default:
+		line += " is not reported, because no rule that is turned on finds fault with it."
+	}
+	if c.stricter != "" {
+		line += fmt.Sprintf(" The profile %s would report it under %s.", c.stricter, strings.Join(c.moreIDs, " and "))
+	}
+	e.lines = append(e.lines, line)
+}
+
+func remedy(group fix.Group, speller *fix.Speller) string {
+	text := " is reported."
+	if forms := speller.FinalForms(group, group.Span()); len(forms) > 0 {
+		text = " should be " + oneLine(strings.Join(forms, " or ")) + "."
+	}
+	for _, p := range group {
+		if doubt := p.Doubt(); doubt != "" {
+			return text + " There is no safe fix, because " + doubt + "."
+		}
+	}
+	return text + " The fix is safe."
+}
+
+// whyNoQuantity returns the reason that weighs most against the likeliest reading.
+func whyNoQuantity(q *evidence.Quantity) string {
+	reason, weight := "nothing near it speaks for a unit", 0
+	for _, n := range q.Trace.Notes {
+		switch {
+		case n.Effect == evidence.Vetoes, n.Effect == evidence.RulesOut && n.Reading == 0:
+			return n.Reason
+		case n.Reading == q.Chosen && n.Weight < weight:
+			reason, weight = n.Reason, n.Weight
+		}
+	}
+	return reason
+}
+
+func (e *explanation) sayEvidence(c explained) {
+	e.say(0, "%s", c.name())
+	for rank := range c.Trace.Priors {
+		e.sayReading(c.Quantity, rank)
+	}
+	e.sayNotes(c.Quantity, evidence.Vetoes, "Vetoed by")
+	for _, r := range c.reports {
+		e.sayReport(r)
+	}
+	if len(c.reports) > 0 {
+		e.sayNotes(c.Quantity, evidence.Proves, "Proven by")
+		e.sayNotes(c.Quantity, evidence.Withholds, "Withheld by")
+	}
 }
 
 func (e *explanation) sayReading(q *evidence.Quantity, rank int) {
@@ -78,20 +115,15 @@ func (e *explanation) sayReading(q *evidence.Quantity, rank int) {
 		e.say(1, "As %s, it is ruled out by %s: %s", meaning(r), notes[i].Name, notes[i].Reason)
 		return
 	}
-	e.say(1, "As %s, it scores %d%s", meaning(r), q.Scores[rank], standing(q, rank))
-	e.say(2, "%3d  to start with", q.Trace.Priors[rank])
+	e.say(1, "As %s, it scores %d and needs %d%s", meaning(r), q.Scores[rank], evidence.Likely, standing(q, rank))
+	e.say(2, "%3d  for its spelling", q.Trace.Priors[rank])
 	for _, n := range notes {
 		if n.Effect == evidence.Weighs {
 			e.say(2, "%+3d  %s: %s", n.Weight, n.Name, n.Reason)
 		}
 	}
-	e.sayWords("Words nearby for this reading", q.Trace.WordsFor(r.Topic))
-	e.sayWords("Words nearby for another meaning", q.Trace.WordsFor(r.Rivals))
-}
-
-func (e *explanation) sayWords(title string, words []string) {
-	if len(words) > 0 {
-		e.say(2, "%s: %s", title, strings.Join(words, ", "))
+	if word := q.WordFor(r); word != "" {
+		e.say(2, "The nearest word for it is %q.", word)
 	}
 }
 
@@ -113,15 +145,15 @@ func standing(q *evidence.Quantity, rank int) string {
 	switch {
 	case !q.IsQuantity() || len(q.Readings()) == 1:
 		return ""
-	case rank == q.Best():
-		return " and is chosen"
-	case slices.Contains(q.Alternatives(), &q.Readings()[rank]):
-		return " and stays open"
+	case rank == q.Chosen:
+		return "; it is chosen"
+	case q.IsOpen(rank):
+		return "; it stays open"
 	}
 	return ""
 }
 
-func (e *explanation) sayReport(q *evidence.Quantity, r report) {
+func (e *explanation) sayReport(r report) {
 	switch {
 	case r.isAllowed:
 		e.say(1, "Silenced by the setting allow, or %s would report: %s", r.Rule, r.Problem)
@@ -130,37 +162,12 @@ func (e *explanation) sayReport(q *evidence.Quantity, r report) {
 	default:
 		e.say(1, "Reported by %s: %s", r.Rule, r.Problem)
 	}
-	if len(r.Options) == 0 {
-		e.say(2, "The rule offers no fix.")
-	}
-	for _, o := range r.Options {
-		e.sayFix(q, o)
-	}
 }
 
-func (e *explanation) sayFix(q *evidence.Quantity, o fix.Option) {
-	switch fixed := oneLine(o.Text); {
-	case len(o.Edits) == 0:
-		e.say(2, `There is no fix that writes "%s", because %s.`, fixed, o.Doubt)
-	case o.Doubt == "":
-		e.say(2, `The fix "%s" is safe: the passage is prose, nothing speaks against it, and there is proof:`, fixed)
-		e.sayNotes(q, evidence.Proves)
-	default:
-		e.say(2, `The fix "%s" is not safe:`, fixed)
-		if o.Doubt != q.Doubt() { // which the rows say better
-			e.say(3, "%s", o.Doubt)
-		}
-		e.sayNotes(q, evidence.Withholds)
-		if !slices.ContainsFunc(q.Trace.Notes, func(n evidence.Note) bool { return n.Effect == evidence.Proves }) {
-			e.say(3, "there is no proof: the symbol is short or shared, and no word in its clause or heading says what it measures")
-		}
-	}
-}
-
-func (e *explanation) sayNotes(q *evidence.Quantity, effect evidence.Effect) {
+func (e *explanation) sayNotes(q *evidence.Quantity, effect evidence.Effect, title string) {
 	for _, n := range q.Trace.Notes {
 		if n.Effect == effect {
-			e.say(3, "%s: %s", n.Name, n.Reason)
+			e.say(1, "%s %s: %s", title, n.Name, n.Reason)
 		}
 	}
 }

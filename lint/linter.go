@@ -7,19 +7,20 @@ import (
 	"slices"
 
 	"github.com/silint/silint/lint/config"
+	"github.com/silint/silint/lint/internal/evidence"
 	"github.com/silint/silint/lint/internal/suggest"
-	"github.com/silint/silint/lint/quantity"
 	"github.com/silint/silint/lint/unit"
 )
 
 // A Linter checks documents under one set of settings. It is safe for concurrent use.
 type Linter struct {
 	settings   config.Settings
+	rules      []*Rule  // on or off
 	known      []string // the id of every rule, on or off
 	active     []activeRule
 	severities map[string]Severity // of the active rules
 	table      *unit.Table
-	recognizer *quantity.Recognizer
+	recognizer *evidence.Recognizer
 }
 
 type activeRule struct {
@@ -31,7 +32,7 @@ type activeRule struct {
 func New(rules []*Rule, settings config.Settings) (*Linter, error) {
 	settings.Profile = cmp.Or(settings.Profile, string(Recommended))
 	settings.Edition = cmp.Or(settings.Edition, int(unit.Edition2019))
-	l := &Linter{settings: settings, severities: map[string]Severity{}, table: unit.Standard()}
+	l := &Linter{settings: settings, rules: rules, severities: map[string]Severity{}, table: unit.Standard()}
 	l.known, l.active = make([]string, 0, len(rules)), make([]activeRule, 0, len(rules))
 	for _, rule := range rules {
 		l.known = append(l.known, rule.ID)
@@ -46,7 +47,7 @@ func New(rules []*Rule, settings config.Settings) (*Linter, error) {
 		}
 		l.table = table
 	}
-	l.recognizer = quantity.NewRecognizer(l.table)
+	l.recognizer = evidence.NewRecognizer(l.table).InLanguage(settings.Language)
 	for _, rule := range rules {
 		if l.turnsOn(rule) {
 			l.severities[rule.ID] = cmp.Or(Severity(settings.Severity[rule.ID]), rule.Severity, Error)

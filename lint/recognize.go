@@ -8,7 +8,7 @@ import (
 
 // recognize reads a document and returns its quantities.
 func (l *Linter) recognize(doc *Document, r *reading.Reading) ([]*quantity.Quantity, error) {
-	found, err := (*evidence.Recognizer)(l.recognizer).Find(doc.text, l.readInto(r, doc))
+	found, err := l.recognizer.Find(doc.text, l.readInto(r, doc))
 	quantities := make([]*quantity.Quantity, len(found))
 	for i, q := range found {
 		quantities[i] = (*quantity.Quantity)(evidence.NewHandle(q))
@@ -18,5 +18,5 @@ func (l *Linter) recognize(doc *Document, r *reading.Reading) ([]*quantity.Quant
 
 // traceCandidates reads a document and returns every candidate, quantity or not, with the evidence on it.
 func (l *Linter) traceCandidates(doc *Document, r *reading.Reading) ([]*evidence.Quantity, error) {
-	return (*evidence.Recognizer)(l.recognizer).Explain(doc.text, l.readInto(r, doc))
+	return l.recognizer.Explain(doc.text, l.readInto(r, doc))
 }

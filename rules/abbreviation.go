@@ -40,7 +40,7 @@ func reportAbbreviation(p *lint.Pass, q *quantity.Quantity, t quantity.Term) {
 	case t.Is(quantity.Abbreviated) && root == "°" && gap != quantity.NoNumber && len(q.Terms()) == 1:
 		if t.Power() == 1 { // the square degree has no other symbol than deg²
 			rewrite := lint.Rewrite{}.Replace(quantity.Span{Start: at.Start, End: t.Span().End}, "°")
-			p.Report(q, problem, withoutStop(q, t, rewrite.GuessIf(gap != quantity.Space || mayBeTemperature(q)))...)
+			p.Report(q, problem, withoutStop(q, t, rewrite.GuessIf(gap != quantity.Space || q.SentenceSays("temperature")))...)
 		}
 	case t.Is(quantity.Abbreviated):
 		if !q.InGerman() || written == strings.ToLower(written) { // Sek. and Min. are German usage
@@ -63,18 +63,19 @@ func withoutStop(q *quantity.Quantity, t quantity.Term, rewrites ...lint.Rewrite
 	if !stopped || t.Span().End != q.Span().End {
 		return rewrites
 	}
-	next, _ := utf8.DecodeRuneInString(firstWord(rest))
-	sure := strings.ContainsAny(rest[:min(len(rest), 1)], ",;:") || oneOf(firstWord(rest), cannotStartSentence) || closesAside(q.Before(), rest) ||
-		unicode.IsLower(next) && (writesCapitals(q.Before()) || oneOf(firstWord(rest), seldomStartsSentence))
-	likely := unicode.IsLower(next) || unicode.IsDigit(next) && t.Symbol() == "°" || oneOf(firstWord(rest), "N S E W")
-	if strings.IndexFunc(rest, inWord) == 0 {
+	word := wordAfterStop(q)
+	if word.Gap == "." {
 		return rewrites
 	}
+	next := firstRune(word.Text)
+	sure := strings.ContainsAny(rest[:min(len(rest), 1)], ",;:") || closesAside(q.Before(), rest) ||
+		unicode.IsLower(next) && (writesCapitals(q.Before()) || word.Says("never-starts-sentence", "seldom-starts-sentence"))
+	likely := unicode.IsLower(next) || unicode.IsDigit(next) && t.Symbol() == "°" || oneOf(word.Text, "N S E W")
 	for i, rewrite := range rewrites {
 		if sure || likely {
 			rewrites[i] = rewrite.Replace(stopAfter(q), "").GuessIf(!sure)
 		} else {
-			rewrites[i] = rewrite.GuessIf(!endsSentence(rest, t))
+			rewrites[i] = rewrite.GuessIf(!endsSentence(q, t))
 		}
 	}
 	return rewrites
@@ -93,14 +94,8 @@ func closesAside(before, rest string) bool {
 }
 
 // endsSentence reports whether the text after a full stop plainly starts anew. After deg., a capital may be that of Fahr. or Lat.
-func endsSentence(rest string, t quantity.Term) bool {
-	rest = strings.TrimLeft(rest, " \n()\"“”")
+func endsSentence(q *quantity.Quantity, t quantity.Term) bool {
+	rest := strings.TrimLeft(q.After()[len("."):], " \n()\"“”")
 	next, _ := utf8.DecodeRuneInString(rest)
-	return rest == "" || unicode.IsControl(next) || unicode.IsUpper(next) && (t.Symbol() != "°" || oneOf(firstWord(rest), startsSentence))
-}
-
-const startsSentence = "A An The This That These It We You I If In On At For Then When Now So But"
-
-func mayBeTemperature(q *quantity.Quantity) bool {
-	return mentions(sentenceAround(q), "temp", "oven", "heat", "bake", "cool", "warm", "hot", "cold", "incubat", "freez", "fahr", "thermom", "below zero")
+	return rest == "" || unicode.IsControl(next) || unicode.IsUpper(next) && (t.Symbol() != "°" || q.Word(1).Says("common", "starts-sentence"))
 }

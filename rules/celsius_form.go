@@ -27,7 +27,7 @@ var celsiusForm = &lint.Rule{
 			gap, _ := q.Gap()
 			switch t := q.Terms()[0]; {
 			case t.Is(quantity.LooseDegree):
-				rewrite := withRightGap(p, q, lint.Rewrite{}.Replace(t.Span(), t.Right()[0]).GuessIf(!isSure(q, t)))
+				rewrite := withRightGap(p, q, lint.Rewrite{}.Replace(t.Span(), t.Right()[0]).GuessIf(!isSure(q, t) || isItalicMath(q)))
 				if t.Symbol() == "°F" && strings.HasPrefix(q.Text(t.Span()), "deg") { // symbol-period takes the stop from °C only
 					rewrite = withoutStop(q, t, rewrite)[0]
 				}

@@ -55,7 +55,7 @@ func disagree(a, b *quantity.Quantity) bool {
 	}
 	between, _ := a.Between(b)
 	slack := 0.03
-	if oneOf(lastWord(between), approximately) || oneOf(lastWord(a.Before()), approximately) || strings.ContainsAny(between, "~≈") {
+	if adjacent(a, -1).Says("approximate") || adjacent(b, -1).Says("approximate") || strings.ContainsAny(between, "~≈") {
 		slack = 0.12
 	}
 	mismatch := false
@@ -112,8 +112,7 @@ const freezing = 273.15
 
 // mayBeDifference reports whether a temperature of so many kelvins may be a change and not a reading.
 func mayBeDifference(q *quantity.Quantity, kelvins float64) bool {
-	return math.Abs(kelvins) <= 50 ||
-		mentions(sentenceAround(q), " by ", "differ", "chang", "ris", "increas", "decreas", "drop", "warmer", "hotter", "cooler", "colder", "higher", "lower", "swing", "span")
+	return math.Abs(kelvins) <= 50 || q.SentenceSays("change", "comparative", "by-amount")
 }
 
 // rounding is how far the true value may be from the written one. Trailing zeros may be rounded too, within reason.
@@ -142,7 +141,7 @@ func sizesOf(q *quantity.Quantity) []float64 {
 			other = []float64{20 / 14.7868}
 		case u.Name() == "ounce":
 			other = []float64{1.09714} // troy
-		case u.Name() == "mile" && mentions(sentenceAround(q), "nautical", "sea", "ship", "sail", "flight"):
+		case u.Name() == "mile" && q.SentenceSays("nautical"):
 			other = []float64{1.15078} // nautical
 		case u.Symbol() == "cal":
 			other = []float64{1000} // the calorie of food

@@ -35,17 +35,13 @@ func scaleOf(q *quantity.Quantity) (scale, bool) {
 	}
 	// lb/ft is a linear density or a spring's rate, and lb/ft² an area density or a load.
 	mayBeForce := s.dimension == unit.Mass-unit.Length || s.dimension == unit.Mass-unit.Area || s.dimension == unit.Mass+unit.Time
-	return s, !mayBeForce && !hasWord(sentenceAround(q), "pressure inflate inflated torque")
+	return s, !mayBeForce && !q.SentenceSays("pressure", "torque")
 }
 
-// otherSizes lists the units that stand for another size among certain words.
-var otherSizes = []struct{ names, words string }{
-	{"calorie", "carbohydrate diet dietary eat fat food intake meal protein serving snack sugar"},
-	{"ounce", "beer bottle broth coffee drink fluid glass gold juice liquid milk oil platinum silver troy water wine"},
-	{"gallon quart pint", "imperial british uk"},
-	{"mile", "nautical"},
-	{"carat", "gold"},
-	{"pound", "cost price paid sterling"},
+// otherSizes holds, by a unit's name, the cue among whose words it stands for another size.
+var otherSizes = map[string]string{
+	"calorie": "food", "ounce": "fluid-or-troy", "gallon": "imperial", "quart": "imperial", "pint": "imperial",
+	"mile": "nautical", "carat": "fluid-or-troy", "pound": "money",
 }
 
 func hasOtherSize(q *quantity.Quantity, t quantity.Term) bool {
@@ -53,12 +49,8 @@ func hasOtherSize(q *quantity.Quantity, t quantity.Term) bool {
 	if name == "calorie" && q.Text(t.Span()) != "cal" { // Cal and calories are mostly those of food
 		return true
 	}
-	for _, other := range otherSizes {
-		if oneOf(name, other.names) && hasWord(sentenceAround(q), other.words) {
-			return true
-		}
-	}
-	return false
+	cue, hasOther := otherSizes[name]
+	return hasOther && q.SentenceSays(cue)
 }
 
 func isPoundOrOunce(t quantity.Term) bool { return oneOf(t.Unit().Root(), "lb oz") && t.Power() == 1 }
@@ -69,41 +61,31 @@ func weighsAsForce(q *quantity.Quantity) bool {
 	case unit.Mass + unit.Length, unit.Mass + unit.Speed:
 		return true
 	case unit.Mass - unit.Area:
-		return q.Terms()[len(q.Terms())-1].Unit().Root() == "in" || hasWord(sentenceAround(q), "pressure stress")
+		return q.Terms()[len(q.Terms())-1].Unit().Root() == "in" || q.SentenceSays("pressure")
 	case unit.Mass:
-		return hasWord(sentenceAround(q), "force thrust tension drag")
+		return q.SentenceSays("force")
 	}
 	return false
 }
 
-const (
-	changeWords = "change changed cooled decrease decreased difference drop dropped fall fell gain gradient increase increased " +
-		"lowered margin offset raise raised reduce reduced rise rose spread swing variation varied varies vary warmed"
-	precisionWords = "accuracy error hysteresis precision resolution tolerance uncertainty"
-	comparatives   = "above below colder cooler higher hotter less lower more warmer"
-)
-
 // isTemperatureDifference tells a change of temperature, which converts without an offset, from a reading.
 func isTemperatureDifference(q *quantity.Quantity) (difference, sure bool) {
-	before := strings.ToLower(strings.TrimRight(q.Before(), spaces+"~≈"))
-	if word := lastWord(before); oneOf(word, approximately) {
-		before = strings.TrimRight(strings.TrimSuffix(before, word), spaces)
+	n := -1
+	if q.Word(n).Says("approximate") && !q.Word(n).Says("by-amount") && !q.Word(n).Says("preposition") {
+		n--
 	}
-	previous, next := lastWord(before), firstWord(q.After())
-	noun := lastWord(strings.TrimSuffix(before, previous))
+	previous, noun, next := q.Word(n), adjacent(q, n-1), adjacent(q, 1)
+	signs := strings.TrimRight(q.Before(), spaces+"~≈")
 	switch {
-	case strings.HasPrefix(q.After(), " below zero"), strings.HasPrefix(q.After(), " above zero"):
+	case next.Says("from-zero"):
 		return false, false
-	case strings.HasSuffix(before, "±"), strings.HasSuffix(before, "+/-"), oneOf(previous, "by within every"), oneOf(next, comparatives):
+	case strings.HasSuffix(signs, "±"), strings.HasSuffix(signs, "+/-"), previous.Says("by-amount", "change"), next.Says("comparative"):
 		return true, true
-	case oneOf(previous, changeWords), oneOf(next, changeWords+" increments steps") && oneOf(previous, "a an in"):
+	case next.Says("change") && previous.Says("article", "preposition"): // in 5 °F steps
 		return true, true
-	case oneOf(previous, "of is was") && hasWord(noun, changeWords+" "+precisionWords):
-		return true, true
-	}
-	if oneOf(previous, "to") && oneOf(noun, "accurate precise") {
+	case previous.Says("equates") && noun.Says("change", "precision"), previous.Says("preposition") && noun.Says("accurate"):
 		return true, true
 	}
-	namesReading := oneOf(previous, "at to from above below reached reaches") && noun != "up"
-	return false, namesReading || !hasWord(sentenceAround(q), changeWords+" "+precisionWords+" minus δt")
+	namesReading := previous.Says("leads-to-reading") && !previous.Says("approximate")
+	return false, namesReading || !q.SentenceSays("change", "precision")
 }

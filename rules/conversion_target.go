@@ -50,7 +50,7 @@ func largestValue(q *quantity.Quantity) float64 {
 func wholeCounterpart(q *quantity.Quantity, from scale) string {
 	first, compound := q.Terms()[0].Unit(), len(q.Terms()) > 1
 	switch d := from.dimension; {
-	case d == unit.Energy && compound && !hasWord(sentenceAround(q), "energy work"):
+	case d == unit.Energy && compound && !q.SentenceSays("energy"):
 		return "N·m"
 	case d == unit.Power && first.Root() == "cal": // kcal/d becomes kJ/d
 	case d == unit.Pressure && first.Dimension() == unit.Energy: // a density of energy, which nobody gives in pascals

@@ -121,7 +121,7 @@ func isGuessed(p *lint.Pass, q *quantity.Quantity) bool {
 // mayGroupOtherwise reports whether it is in doubt what divides: a product follows a solidus
 // outside brackets, or the expression goes on past what was read.
 func mayGroupOtherwise(p *lint.Pass, q *quantity.Quantity) bool {
-	return goesOn(p, q.After()) || slices.ContainsFunc(q.Terms(), func(t quantity.Term) bool {
+	return goesOn(p, q) || slices.ContainsFunc(q.Terms(), func(t quantity.Term) bool {
 		return t.Divides() && !t.Bracketed() && linkSign(t) != "/"
 	})
 }
@@ -135,8 +135,8 @@ var furtherFactor = pattern(`^(?:` + strings.Join([]string{
 	`\s+(?:\pL[\pL\d]*|\([^()]{1,20}\))(?:[⁻²³^]|[-−]\d)`, // a word or a bracket that is raised
 }, "|") + `)`)
 
-func goesOn(p *lint.Pass, after string) bool {
-	next := firstWord(after)
-	_, isSymbol := p.Units().Symbol(next)
-	return furtherFactor().MatchString(after) || oneOf(next, "squared cubed per") || isSymbol && !oneOf(next, "a am as at in")
+func goesOn(p *lint.Pass, q *quantity.Quantity) bool {
+	next := adjacent(q, 1)
+	_, isSymbol := p.Units().Symbol(next.Text)
+	return furtherFactor().MatchString(q.After()) || next.Says("raised", "per") || isSymbol && !next.Says("common") && next.Text != "am"
 }

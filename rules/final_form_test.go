@@ -1,8 +1,6 @@
 package rules_test
 
 import (
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -12,21 +10,9 @@ import (
 // TestAdviceIsFinal makes each safe repair in the cases by itself, after which that quantity must need no safe fix.
 // Every other finding must say why it has none.
 func TestAdviceIsFinal(t *testing.T) {
-	files, _ := filepath.Glob("testdata/*.cases")
-	for _, file := range files {
-		data, err := os.ReadFile(file)
-		if err != nil {
-			t.Fatal(err)
-		}
-		current := readSetup(t, "doc.md")
-		for line := range strings.Lines(string(data)) {
-			if words, ok := strings.CutPrefix(line, "@ "); ok {
-				current = readSetup(t, words)
-			} else if text, _, ok := strings.Cut(line, arrow); ok && !strings.HasPrefix(line, "# ") {
-				checkAdvice(t, current.linter, check(t, current.linter, lint.NewDocument(current.name, unescape(text))))
-			}
-		}
-	}
+	eachCase(t, func(s setup, text string) {
+		checkAdvice(t, s.linter, check(t, s.linter, lint.NewDocument(s.name, text)))
+	})
 }
 
 func checkAdvice(t *testing.T, linter *lint.Linter, result *lint.Result) {

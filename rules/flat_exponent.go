@@ -21,7 +21,7 @@ var flatExponent = &lint.Rule{
 	Sources: lint.Sources{In2019: "5.2", In2006: "5.1", In1998: "5.3", In1971: "II.2.2"},
 	Run: func(p *lint.Pass) {
 		for q, t := range terms(p) {
-			if exponent, at := t.Exponent(); t.Is(quantity.FlatExponent) {
+			if exponent, at := t.Exponent(); t.Is(quantity.FlatExponent) && (exponent > 0 || !t.Divides()) { // ambiguous-solidus asks about W/m-2
 				// Even in talk of rates, ms-1 may be meant as m s⁻¹.
 				p.Report(q, "Raise the exponent", lint.Rewrite{}.Replace(at, unit.Raise("", exponent)).GuessIf(t.Symbol() == "ms"))
 			}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/silint/silint/lint"
+	"github.com/silint/silint/lint/config"
 	"github.com/silint/silint/lint/quantity"
 	"github.com/silint/silint/lint/unit"
 )
@@ -17,13 +18,14 @@ var inconsistentSymbol = &lint.Rule{
 	Summary:  "A document writes a symbol in one way.",
 	Why: "The litre is L or l, and micro is U+00B5 or U+03BC. All four are right, but a search for one misses the other. " +
 		"The spelling that more of the document's quantities use decides. Where litre-symbol or the edition settles " +
-		"the litre, this rule leaves it alone.",
+		"the litre, this rule leaves it alone. The micro setting turns the rule on in any profile, and chooses the character.",
 	Safety: safeWithProof + " Not for the litre if its two symbols are used equally often.",
 	Examples: []lint.Example{
 		{Wrong: "Add 5 mL of A, 3 mL of B and 2 ml of C.", Right: "Add 5 mL of A, 3 mL of B and 2 mL of C."},
 	},
 	Sources:     houseStyle,
 	Typesetting: true,
+	AlsoWhen:    func(s config.Settings) bool { return s.Micro != "" },
 	Run: func(p *lint.Pass) {
 		if !litreIsSettled(p) {
 			reportRarerLitre(p)
@@ -66,9 +68,12 @@ func reportRarerMicro(p *lint.Pass) {
 	if strings.HasPrefix(p.Spell(microSign+"m"), greekMu) {
 		usual, rarer = greekMu, microSign
 	}
+	problem := fmt.Sprintf("Write micro as %U", []rune(usual)[0])
+	if p.Settings().Micro == "" {
+		problem += ", as the rest of the document does"
+	}
 	for q, t := range terms(p) {
 		if start := t.Span().Start; strings.HasPrefix(q.Text(t.Span()), rarer) && !q.InMath() {
-			problem := fmt.Sprintf("Write micro as %U, as the rest of the document does", []rune(usual)[0])
 			p.Report(q, problem, lint.Rewrite{}.Replace(quantity.Span{Start: start, End: start + len(rarer)}, usual))
 		}
 	}

@@ -26,13 +26,13 @@ var lonePrefix = &lint.Rule{
 			}
 			const problem = "A prefix cannot stand without a unit"
 			_, gap := q.Gap()
-			exponent, sentence := t.Unit().Prefix().Exponent(), sentenceAround(q)
+			exponent := t.Unit().Prefix().Exponent()
 			symbol := "× " + unit.Raise("10", exponent)
 			switch {
-			case len(q.Terms()) > 1, mentions(sentence, "number of"):
+			case len(q.Terms()) > 1, q.SentenceSays("number-of"):
 			case exponent > 0:
 				symbol = t.Unit().Symbol() + "Ω"
-			case mentions(sentence, "induct", "choke", "coil"):
+			case q.SentenceSays("inductance"):
 				symbol = t.Unit().Symbol() + "H"
 			default:
 				symbol = t.Unit().Symbol() + "F"

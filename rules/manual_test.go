@@ -22,7 +22,7 @@ func TestExamples(t *testing.T) {
 			if rule.Summary == "" || rule.Why == "" || rule.Safety == "" || len(rule.Examples) == 0 {
 				t.Fatal("the explanation is not complete")
 			}
-			linter := newLinter(t, config.Settings{Profile: string(rule.Profile), Enable: []string{rule.ID}})
+			linter := newLinter(t, config.Settings{Profile: string(rule.Profile), Enable: []string{rule.ID}, Terms: []config.Term{{Find: "RT", Replace: "room temperature"}}})
 			for _, example := range rule.Examples {
 				if got := ruleIDs(check(t, linter, lint.NewDocument("a.md", example.Wrong))); !slices.Contains(got, rule.ID) {
 					t.Errorf("%s: got %v", example.Wrong, got)

@@ -33,8 +33,7 @@ var minusSign = &lint.Rule{
 func withMinusSigns(q *quantity.Quantity) (rewrite lint.Rewrite, found bool) {
 	for i := range q.Numbers() {
 		if sign, ok := hyphenSign(q, i); ok && (i > 0 || !mayBeBullet(q) && !followsPlus(q)) {
-			word := lastWord(q.Before())
-			mayBeDash := i == 0 && seldomNegative(q) && word != "" && !leadsToValue(word)
+			mayBeDash := i == 0 && seldomNegative(q) && followsNoun(q)
 			rewrite, found = rewrite.Replace(sign, "−").GuessIf(mayBeDash), true
 		}
 	}

@@ -21,19 +21,39 @@ var mixedUnits = &lint.Rule{
 	},
 	Sources: lint.Sources{In2019: "5.4.3", In2006: "5.3.3"},
 	Run: func(p *lint.Pass) {
-		for a, b := range neighbours(p) {
-			between, _ := a.Between(b)
-			large, simpleA := a.Simple()
-			small, simpleB := b.Simple()
-			if d := a.Dimension(); between != " " || !simpleA || !simpleB || d != b.Dimension() || d != unit.Length && d != unit.Mass && d != unit.Volume ||
-				len(a.Numbers()) != 1 || len(b.Numbers()) != 1 || a.Number().Step() != 1 || b.Number().Value()*small.Factor() >= large.Factor() || isCustomary(a) != isCustomary(b) {
-				continue
+		all := p.Quantities()
+		for first := 0; first < len(all); {
+			end := first + 1
+			for end < len(all) && isSmallerPart(all[end-1], all[end]) {
+				end++
 			}
-			part := small.Factor() / large.Factor()
-			sum := a.Number().Value() + math.Copysign(b.Number().Value()*part, a.Number().Value())
-			decimals := int(math.Ceil(-math.Log10(b.Number().Step()*part) - 1e-9))
-			value := inStyleOf(b, strconv.FormatFloat(sum, 'f', max(decimals, 0), 64))
-			p.Report(a, "Give the value in one unit", lint.Rewrite{}.Replace(a.Number().Span(), value).Replace(quantity.Span{Start: a.Span().End, End: b.Span().End}, "").GuessIf(true))
+			if end > first+1 {
+				p.Report(all[first], "Give the value in one unit", inOneUnit(all[first:end]))
+			}
+			first = end
 		}
 	},
+}
+
+// isSmallerPart reports whether b goes on with the value that a begins, as in 10 m 23 cm.
+func isSmallerPart(a, b *quantity.Quantity) bool {
+	between, _ := a.Between(b)
+	large, simpleA := a.Simple()
+	small, simpleB := b.Simple()
+	d := a.Dimension()
+	return between == " " && simpleA && simpleB && d == b.Dimension() && (d == unit.Length || d == unit.Mass || d == unit.Volume) &&
+		len(a.Numbers()) == 1 && len(b.Numbers()) == 1 && a.Number().Step() == 1 &&
+		b.Number().Value()*small.Factor() < large.Factor() && isCustomary(a) == isCustomary(b)
+}
+
+// inOneUnit adds up the parts in the unit of the first.
+func inOneUnit(parts []*quantity.Quantity) lint.Rewrite {
+	first, last := parts[0], parts[len(parts)-1]
+	sum := first.Number().Value()
+	for _, part := range parts[1:] {
+		sum += math.Copysign(part.Number().Value()*part.Factor()/first.Factor(), first.Number().Value())
+	}
+	decimals := int(math.Ceil(-math.Log10(last.Number().Step()*last.Factor()/first.Factor()) - 1e-9))
+	value := inStyleOf(last, strconv.FormatFloat(sum, 'f', max(decimals, 0), 64))
+	return lint.Rewrite{}.Replace(first.Number().Span(), value).Replace(quantity.Span{Start: first.Span().End, End: last.Span().End}, "").GuessIf(true)
 }

@@ -40,7 +40,7 @@ const spaces = " \u00A0\u2009\u202F\x1f"
 func reportTimes(p *lint.Pass, q *quantity.Quantity, sign quantity.Span) {
 	if !strings.Contains(q.Text(sign), "×") {
 		// In M3x10 mm the x is part of a name.
-		named := lastWord(q.Before()) != "" && !strings.HasSuffix(q.Before(), " ")
+		named := isWordPart(lastRune(q.Before()))
 		p.Report(q, "Multiply numbers with the multiplication sign", lint.Rewrite{}.Replace(sign, " × ").GuessIf(named))
 	}
 }

@@ -39,7 +39,7 @@ var nameSpelling = &lint.Rule{
 			}
 			if respelled != written {
 				instrument := strings.HasPrefix(written, "meter") && len(q.Terms()) == 1 && q.Number().Step() >= 1 &&
-					!mentions(sentenceAround(q), "long", "length", "wide", "high", "tall", "deep", "away", "apart", "distance", "range")
+					!q.SentenceSays("length")
 				p.ReportCiting(sources, q, problem, lint.Rewrite{}.Replace(t.Span(), respelled).GuessIf(instrument))
 			}
 		}

@@ -67,11 +67,9 @@ func isOtherAU(q *quantity.Quantity, t quantity.Term) bool {
 	if !isAstronomical(t) || aboutTheSky(q) {
 		return false
 	}
-	return len(q.Terms()) > 1 || hasWord(sentenceAround(q), "absorbance absorption arbitrary atomic baseline detector fluorescence "+
-		"intensity peak signal titer titre")
+	return len(q.Terms()) > 1 || q.SentenceSays("absorbance")
 }
 
 func aboutTheSky(q *quantity.Quantity) bool {
-	return hasWord(sentenceAround(q), "aphelion asteroid astronomical belt comet earth exoplanet heliocentric jupiter kuiper "+
-		"mars mercury neptune oort orbit orbital perihelion planet pluto saturn semimajor solar spacecraft star sun uranus venus")
+	return q.SentenceSays("solar-system")
 }

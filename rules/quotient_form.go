@@ -28,7 +28,7 @@ var quotientForm = &lint.Rule{
 		for _, q := range p.Quantities() {
 			solidi := countLinks(q.Terms(), quantity.Solidus)
 			switch {
-			case has(q, quantity.Name|quantity.LonePrefix|quantity.Qualified):
+			case has(q, quantity.Name|quantity.LonePrefix|quantity.Qualified), dividesByReciprocal(q):
 			case p.Settings().Quotient == "solidus":
 				if solidi == 0 && isQuotient(q) {
 					p.Report(q, "Write the quotient with a solidus", inSymbols(p, q)...)

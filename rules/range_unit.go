@@ -71,7 +71,7 @@ func repeatUnit(p *lint.Pass, q *quantity.Quantity) []lint.Rewrite {
 		symbols = spelledUnit(p, q)
 		rewrite = rewrite.GuessIf(isGuessed(p, q))
 	}
-	if partial := goesOn(p, q.After()) && firstWord(q.After()) != "per"; partial || symbols == "" {
+	if partial := goesOn(p, q) && !adjacent(q, 1).Says("per"); partial || symbols == "" {
 		return nil
 	}
 	repeated := withUnit(p, "", symbols)
@@ -97,8 +97,8 @@ func spelledJoint(q *quantity.Quantity, text string) string {
 }
 
 func isPlainlyRange(q *quantity.Quantity, i int) bool {
-	joint, word := q.Text(jointBefore(q, i)), lastWord(q.Before())
-	afterLabel := strings.Contains(joint, "to") && word != "" && !leadsToValue(word)                // set channel 2 to 5 V
+	joint := q.Text(jointBefore(q, i))
+	afterLabel := strings.Contains(joint, "to") && followsNoun(q)                                   // set channel 2 to 5 V
 	mayBeSign := joint != strings.TrimLeft(joint, spaces) && strings.TrimLeft(joint, spaces) == "-" // -70 -55 mV
 	return rises(q, i) && !afterLabel && !mayBeSign
 }

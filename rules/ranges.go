@@ -29,7 +29,7 @@ func signInJoint(q *quantity.Quantity, i int) string {
 
 // rangeWord returns what takes the place of a range's dash.
 func rangeWord(q *quantity.Quantity) string {
-	if strings.EqualFold(lastWord(q.Before()), "between") {
+	if adjacent(q, -1).Says("between") {
 		return " and "
 	}
 	return " to "

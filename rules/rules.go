@@ -68,5 +68,5 @@ const (
 var houseStyle = lint.Sources{HouseStyle: true}
 
 // safeWithProof opens the Safety of a rule whose fix asks for no more than the engine's proof.
-const safeWithProof = "Safe with proof: the quantity stands in prose, its symbol or its own clause shows what it is, " +
+const safeWithProof = "Safe with proof: the quantity stands in prose, its symbol, its own clause or a twin shows what it is, " +
 	"and nothing speaks against it."

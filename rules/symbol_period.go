@@ -2,6 +2,7 @@ package rules
 
 import (
 	"strings"
+	"unicode"
 
 	"github.com/silint/silint/lint"
 	"github.com/silint/silint/lint/quantity"
@@ -28,9 +29,10 @@ var symbolPeriod = &lint.Rule{
 				standing != unit.SI && standing != unit.Accepted || last.Unit().Root() == "%" || isAngleSign(q) || q.InMath() || q.InGerman() {
 				continue
 			}
-			next := firstWord(rest)
-			sure := strings.HasPrefix(rest, ",") || strings.HasPrefix(rest, " ") && continuesPhrase(q, next)
-			if sure || strings.HasPrefix(rest, " ") && (oneOf(next, seldomStartsSentence) && writesCapitals(q.Before()) || isAdjective(q, next)) {
+			next := wordAfterStop(q)
+			isSmall := unicode.IsLower(firstRune(next.Text))
+			sure := strings.HasPrefix(rest, ",") || isSmall && next.Gap == ". " && continuesPhrase(q, next)
+			if sure || isSmall && next.Gap == ". " && (next.Says("seldom-starts-sentence") && writesCapitals(q.Before()) || adjacent(q, -1).Says("article")) {
 				p.Report(q, "Put no full stop after a symbol inside a sentence", lint.Rewrite{}.Replace(stopAfter(q), "").GuessIf(!sure))
 			}
 		}
@@ -41,24 +43,21 @@ func stopAfter(q *quantity.Quantity) quantity.Span {
 	return quantity.Span{Start: q.Span().End, End: q.Span().End + 1}
 }
 
-const (
-	cannotStartSentence  = "long apart away of per each"
-	followsLength        = "wide high tall deep thick"
-	seldomStartsSentence = "at in on to for from with by and or is are was were until before after above below under over into"
-)
+// wordAfterStop returns the word that follows the quantity and its full stop, or the zero Word.
+func wordAfterStop(q *quantity.Quantity) quantity.Word {
+	if next := q.Word(1); strings.TrimRight(next.Gap, " \n") == "." {
+		return next
+	}
+	return quantity.Word{}
+}
 
 // continuesPhrase is true of "5 cm. high", and false of "2 h. high risk".
-func continuesPhrase(q *quantity.Quantity, next string) bool {
-	return oneOf(next, cannotStartSentence) || q.Dimension() == unit.Length && oneOf(next, followsLength)
+func continuesPhrase(q *quantity.Quantity, next quantity.Word) bool {
+	return next.Says("never-starts-sentence") || q.Dimension() == unit.Length && next.Says("extent")
 }
 
 // writesCapitals reports whether the author starts sentences with a capital, so that a small letter shows that one goes on.
 func writesCapitals(before string) bool {
 	first := strings.TrimLeft(before, " (\"0123456789.")
 	return first != "" && first[0] >= 'A' && first[0] <= 'Z'
-}
-
-// isAdjective recognises "a 30 min. break".
-func isAdjective(q *quantity.Quantity, next string) bool {
-	return next != "" && next == strings.ToLower(next) && next[0] >= 'a' && oneOf(lastWord(q.Before()), "a an")
 }

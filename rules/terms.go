@@ -52,7 +52,7 @@ func respellings(p *lint.Pass, q *quantity.Quantity, t quantity.Term) []lint.Rew
 		if spelled == "" {
 			continue
 		}
-		rewrite := lint.Rewrite{}.Replace(t.Span(), spelled).GuessIf(!isSure(q, t) || regroups(t, right) || leavesMix(q, t))
+		rewrite := lint.Rewrite{}.Replace(t.Span(), spelled).GuessIf(!isSure(q, t) || regroups(t, right) || leavesMix(q, t) || t.Is(quantity.Lookalike) && isItalicMath(q))
 		if gap == quantity.Attached && t.Is(quantity.SplitPrefix) && t.Span().Start == at.End {
 			rewrite = rewrite.Separate(q)
 		}
@@ -130,3 +130,6 @@ func gapProblem(p *lint.Pass, q *quantity.Quantity, sign string) string {
 func isLitreSymbol(t quantity.Term) bool {
 	return oneOf(t.Unit().Root(), "L l") && !t.Is(quantity.Name)
 }
+
+// isItalicMath reports whether the unit must also be set upright, which takes its right spelling first. One fix alone would leave it half done.
+func isItalicMath(q *quantity.Quantity) bool { return q.InMath() && q.Slant() == quantity.UnitSlanted }

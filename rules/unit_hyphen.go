@@ -25,7 +25,7 @@ var unitHyphen = &lint.Rule{
 			if gap, _ := q.Gap(); gap != quantity.Hyphen || first.Is(quantity.Name|quantity.LonePrefix) || first.Unit().Root() == "bit" || first.Unit().Dimension() == 0 || isAngleSign(q) {
 				continue
 			}
-			if rest, joined := strings.CutPrefix(q.After(), "-"); joined && q.InGerman() && firstWord(rest) != "" {
+			if q.Word(1).Gap == "-" && q.InGerman() {
 				continue // German joins every part of a compound, as in 8-KB-Seiten
 			}
 			problem := "Put a space, not a hyphen, before a unit symbol"

@@ -27,10 +27,16 @@ var unitSpace = &lint.Rule{
 				continue
 			}
 			// celsius-form and symbol-italic put the space in along with their own change.
-			if first.Is(quantity.LooseDegree) || hasHouseDegree(p, q) || q.InMath() && q.Slant() == quantity.UnitSlanted {
+			if first.Is(quantity.LooseDegree) || hasHouseDegree(p, q) || isItalicMath(q) {
 				continue
 			}
-			p.Report(q, "Put a space between the number and the unit", lint.Rewrite{}.Separate(q))
+			rewrites := []lint.Rewrite{lint.Rewrite{}.Separate(q)}
+			if !first.Is(^quantity.Form(0)) { // no other rule asks "5 m or 5 min?"
+				for _, other := range first.Right()[1:] {
+					rewrites = append(rewrites, rewrites[0].Replace(first.Span(), p.Spell(other)))
+				}
+			}
+			p.Report(q, "Put a space between the number and the unit", rewrites...)
 		}
 	},
 }

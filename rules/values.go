@@ -35,7 +35,7 @@ func restates(between string, b *quantity.Quantity) bool {
 	for _, brackets := range [...][2]string{{"(", ")"}, {"[", "]"}, {"（", "）"}} {
 		if inside, ok := strings.CutPrefix(between, brackets[0]); ok && strings.HasPrefix(strings.TrimPrefix(b.After(), "."), brackets[1]) {
 			inside = strings.Trim(inside, spaces+"~≈=.,")
-			return inside == "" || oneOf(inside, approximately) || oneOf(inside, "or i.e 约")
+			return inside == "" || len(strings.Fields(inside)) == 1 && b.Word(-1).Says("approximate", "that-is")
 		}
 	}
 	return false
@@ -49,7 +49,7 @@ func restatements(p *lint.Pass) iter.Seq2[*quantity.Quantity, *quantity.Quantity
 		for a, b := range neighbours(p) {
 			between, _ := a.Between(b)
 			if d := a.Dimension(); a != part && d == b.Dimension() && d != 0 && a.Factor() != 0 && b.Factor() != 0 && len(a.Numbers()) > 0 &&
-				restates(between, b) && !followsOperator(a.Before()) && !yield(a, b) {
+				restates(between, b) && !followsOperator(a) && !yield(a, b) {
 				return
 			}
 			if between = strings.Trim(between, spaces+","); between == "" || oneOf(between, "and plus + to - – x × by") {
@@ -59,11 +59,11 @@ func restatements(p *lint.Pass) iter.Seq2[*quantity.Quantity, *quantity.Quantity
 	}
 }
 
-func followsOperator(before string) bool {
-	before = strings.TrimRight(before, spaces+"(")
+func followsOperator(q *quantity.Quantity) bool {
+	before := strings.TrimRight(q.Before(), spaces+"(")
 	last, _ := utf8.DecodeLastRuneInString(before)
-	return strings.ContainsRune("*/+-×·∥‖0123456789'\"", last) || strings.HasSuffix(before, "||") || strings.HasSuffix(before, "parallel with") ||
-		oneOf(lastWord(before), "x two three four five six each per every")
+	return strings.ContainsRune("*/+-×·∥‖0123456789'\"", last) || strings.HasSuffix(before, "||") ||
+		strings.Trim(q.Word(-1).Gap, spaces+"(") == "" && q.Word(-1).Says("operator")
 }
 
 // zeroOf returns where the quantity's scale starts. In a compound such as °C/min a temperature is a difference.

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/silint/silint/lint"
 	"github.com/silint/silint/lint/quantity"
@@ -72,13 +71,15 @@ var quantityNames = []quantityName{
 // namedQuantity finds "a voltage of Q", "the voltage is Q" and "Q of energy".
 func namedQuantity(q *quantity.Quantity) (quantityName, bool) {
 	var word string
-	if rest, ok := strings.CutPrefix(q.After(), " of "); ok {
+	if adjacent(q, 1).Text == "of" {
 		// "5 m of height" names the quantity; "2 h of power" and "5 m of power cable" do not.
 		// "5 V of power" is the everyday word for a supply.
-		if word = firstWord(rest); !oneOf(word, "energy power voltage current") || word == "power" && (q.Dimension() == unit.Voltage || q.Dimension() == unit.Current) || !isElectrical(q.Dimension()) || !endsPhrase(rest[len(word):]) {
+		word = adjacent(q, 2).Text
+		isSupply := word == "power" && (q.Dimension() == unit.Voltage || q.Dimension() == unit.Current)
+		if !oneOf(word, "energy power voltage current") || isSupply || !isElectrical(q.Dimension()) || !endsPhrase(q, 3) {
 			return quantityName{}, false
 		}
-	} else if word = subjectBefore(q.Before()); word == "" || !endsPhrase(q.After()) {
+	} else if word = subjectBefore(q); word == "" || !endsPhrase(q, 1) {
 		return quantityName{}, false
 	}
 	for _, name := range quantityNames {
@@ -94,59 +95,50 @@ func isElectrical(d unit.Dimension) bool {
 	return d == unit.Power || d == unit.Power-unit.Time || d == unit.Energy || d == unit.Voltage || d == unit.Current || d == unit.Resistance
 }
 
-// endsPhrase reports whether no noun follows, which the quantity might belong to: "the resistance of 10 m cables".
-func endsPhrase(after string) bool {
-	next := firstWord(after)
-	if rest, stopped := strings.CutPrefix(after, "."); stopped && (firstWord(rest) == "of" || startsWithPower(rest)) { // 36 lbs. of water, 119 ft.²
+// endsPhrase reports whether the n-th word after the quantity is no noun that it might belong to: "the resistance of 10 m cables".
+func endsPhrase(q *quantity.Quantity, n int) bool {
+	next, after := q.Word(n), q.After()
+	switch {
+	case n == 1 && (next.Gap == ". " && next.Text == "of" || goesOnInSigns().MatchString(after)): // 36 lbs. of water, 119 ft.²
+		return false
+	case next.Gap == ", " && next.Says("per"), next.Text == "in" && adjacent(q, n+1).Says("length"):
 		return false
 	}
-	if next == "in" && oneOf(firstWord(after[strings.Index(after, "in")+len("in"):]), "radius diameter length width height depth") {
-		return false
-	}
-	return next == "" && !strings.HasPrefix(after, ", per ") && !strings.HasPrefix(strings.TrimLeft(after, " "), "/") && !strings.HasPrefix(after, "-") && !strings.ContainsAny(after[:min(len(after), 2)], "×*·\x1a") ||
-		oneOf(next, "to at for in on and or is was across through between when with if as before after last")
+	return adjacent(q, n).Text == "" || next.Says("ends-phrase")
 }
 
-func startsWithPower(text string) bool {
-	first, _ := utf8.DecodeRuneInString(text)
-	return strings.ContainsRune("23²³", first)
-}
+var goesOnInSigns = pattern(`^(\.[23²³]| ?[/×*·\x1a]|-)`)
 
-// subjectBefore returns the noun in "a NOUN of" or "the NOUN is" at the end of the text.
-func subjectBefore(before string) string {
-	link := lastWord(before)
-	if !oneOf(link, approximately) && !oneOf(link, "of is was") {
-		return ""
+// subjectBefore returns the noun in "a NOUN of" or "the NOUN is" before the quantity.
+func subjectBefore(q *quantity.Quantity) string {
+	const articleWithin = 5 // words from the link
+	n := -1
+	if adjacent(q, n).Says("approximate") {
+		n--
 	}
-	const articleWithin = 6 // words from the end
-	// Two more words count: an "about" after them, and a preposition before.
-	words := lastFields(before[max(0, len(before)-120):], articleWithin+2)
-	if oneOf(link, approximately) {
-		words = words[:len(words)-1]
-	}
-	n := len(words)
-	if n < 2 || !oneOf(words[n-1], "of is was") {
+	link, noun := adjacent(q, n), strings.ToLower(adjacent(q, n-1).Text)
+	if !link.Says("equates") {
 		return ""
 	}
 	// Walk back over adjectives to the article. A preposition before that makes the noun an object: "the time at this voltage is".
-	for i := n - 3; i >= max(0, n-articleWithin); i-- {
-		switch word := words[i]; {
-		case oneOf(word, "a an") && words[n-1] == "of":
-			return words[n-2]
-		case oneOf(word, "the its a an"):
+	for i := n - 2; i >= n-articleWithin; i-- {
+		switch word, earlier := q.Word(i), adjacent(q, i-1); {
+		case word.Text == "" || strings.ContainsAny(word.Gap, ".,:;/"):
+			return ""
+		case word.Says("article") && link.Text == "of":
+			return noun
+		case word.Says("article", "definite"):
 			// "half the torque of 1 A" is the torque that 1 A gives.
-			if i > 0 && (words[n-1] != "of" && oneOf(words[i-1], prepositions+" where") || oneOf(words[i-1], "half twice double times")) {
+			if link.Text != "of" && earlier.Says("preposition") || earlier.Says("multiple") {
 				return ""
 			}
-			return words[n-2]
-		case oneOf(word, prepositions), oneOf(word, "and or this that which"), strings.ContainsAny(word, ".,:;/"):
+			return noun
+		case word.Says("common"):
 			return ""
 		}
 	}
 	return ""
 }
-
-const prepositions = "of at for in on to with by from per over under across between"
 
 func reportDimension(p *lint.Pass, q *quantity.Quantity, name quantityName) {
 	first, written := q.Terms()[0], q.Dimension()
@@ -160,7 +152,7 @@ func reportDimension(p *lint.Pass, q *quantity.Quantity, name quantityName) {
 	// A rate or a density of the named quantity is loose wording, not a wrong unit. Only kW/h is a known slip.
 	compound := len(q.Terms()) > 1 && written != unit.Power-unit.Time && (first.Unit().Dimension() == name.dimension || written.Name() == "" || q.Terms()[1].Divides() && written != unit.Speed && written != unit.Acceleration)
 	// A lone letter may be a variable, as in "a radius of 2 R", unless it is of the name's own field.
-	doubtful := !q.Certain() && !miscased && !oneOf(first.Symbol(), "m s g") && (!isElectrical(written) || !isElectrical(name.dimension))
+	doubtful := !q.Certain() && !miscased && len(q.Terms()) == 1 && !oneOf(first.Symbol(), "m s g") && (!isElectrical(written) || !isElectrical(name.dimension))
 	if written == name.dimension || compound || slices.Contains(name.also, written) || !isPhysical(written) || doubtful || isMoveInGame(q, name) {
 		return
 	}
@@ -185,7 +177,7 @@ func isMoveInGame(q *quantity.Quantity, name quantityName) bool {
 		return false
 	}
 	return oneOf(q.Terms()[0].Symbol(), "ft yd") || q.Terms()[0].Symbol() == "m" && q.Terms()[0].Is(quantity.Name) ||
-		hasWord(sentenceAround(q), "action character creature turn round")
+		q.SentenceSays("game-turn")
 }
 
 // coherentUnit tells a torque from an energy, which has the same dimension.

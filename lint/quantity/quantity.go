@@ -72,8 +72,8 @@ func (q *Quantity) Terms() []Term {
 	return terms
 }
 
-// Certain reports whether the reading leaves no doubt. Otherwise it is likely, and no fix is safe.
-func (q *Quantity) Certain() bool { return !q.found().Withheld }
+// Certain reports whether the reading leaves no doubt. Otherwise no fix is safe.
+func (q *Quantity) Certain() bool { return q.found().IsProven() }
 
 // Dimension returns what the quantity measures.
 func (q *Quantity) Dimension() unit.Dimension { return q.found().Dimension() }
@@ -141,7 +141,7 @@ func (q *Quantity) InTitle() bool {
 }
 
 // InGerman reports whether the text around is German, which capitalises every noun.
-func (q *Quantity) InGerman() bool { return q.found().German }
+func (q *Quantity) InGerman() bool { return q.found().Language().Tag == "de" }
 
 // Slant says whether a unit is set in italic, and with how much else.
 type Slant uint8

@@ -1,93 +1,94 @@
-// Package cue knows what ordinary words say about a number near them: "timeout" that it is a time, "Figure" that it is a label.
+// Package cue names what ordinary words say about a number near them: "timeout" that it is a time, "Figure" that it is a label.
+// The words are in the files of package language, whose English one explains each cue. Only those that Go code reads are declared here.
 package cue
 
 import "github.com/silint/silint/lint/unit"
 
-// A Cue is one thing that a word may say.
-type Cue uint
+// What is being measured.
+var (
+	Time         = Named("time")
+	Length       = Named("length")
+	Mass         = Named("mass")
+	Volume       = Named("volume")
+	Temperature  = Named("temperature")
+	Voltage      = Named("voltage")
+	Current      = Named("current")
+	Power        = Named("power")
+	Charge       = Named("charge")
+	Resistance   = Named("resistance")
+	Conductance  = Named("conductance")
+	Capacitance  = Named("capacitance")
+	Inductance   = Named("inductance")
+	Magnetism    = Named("magnetism")
+	Frequency    = Named("frequency")
+	Energy       = Named("energy")
+	Force        = Named("force")
+	Torque       = Named("torque")
+	Pressure     = Named("pressure")
+	Angle        = Named("angle")
+	Level        = Named("level")
+	Data         = Named("data")
+	Bytes        = Named("bytes")
+	Molarity     = Named("molarity")
+	Dose         = Named("dose")
+	Light        = Named("light")
+	Colour       = Named("colour")
+	Sky          = Named("sky")
+	Radiation    = Named("radiation")
+	Viscosity    = Named("viscosity")
+	NumberOf     = Named("number-of")
+	Cooking      = Named("cooking")
+	Biology      = Named("biology")
+	Network      = Named("network")
+	Compass      = Named("compass")
+	PulseWidth   = Named("pulse-width")
+	CrossSection = Named("cross-section")
+)
 
-// The cues.
-const (
-	// What is being measured.
-	Time Cue = iota
-	Length
-	Mass
-	Volume
-	Temperature
-	Voltage
-	Current
-	Power
-	Charge
-	Resistance
-	Conductance
-	Capacitance
-	Inductance
-	Magnetism
-	Frequency
-	Energy
-	Force
-	Torque
-	Pressure
-	Angle
-	Level
-	Data
-	Bytes
-	Molarity
-	Dose
-	Light
-	Colour
-	Sky
-	Radiation
-	Viscosity
-	NumberOf
+// What a word makes of the number that it leads up to or follows.
+var (
+	Common       = Named("common")
+	Conjunction  = Named("conjunction")
+	Article      = Named("article")
+	Determiner   = Named("determiner")
+	Measure      = Named("measure")
+	Approximate  = Named("approximate")
+	Duration     = Named("duration")
+	RelativeTime = Named("relative-time")
+	At           = Named("at")
+	Label        = Named("label")
+	Provision    = Named("provision")
+	Modifier     = Named("modifier")
+	Extent       = Named("extent")
+)
 
-	// Fields in which the same letters mean something else.
-	Count
-	Network
-	Hex
-	Orbital
-	Isotope
-	CellRate
-	CellCount
-	Motor
-	Gravity
-	Compass
-	Rack
-	CPU
-	Status
-	Biology
-	Clock
-	Cooking
-	Geometry
-	Database
-	Port
-	Sampling
-	Fastener
-	Bits
-	Money
-	Currency
-	Format
-	German
-	Romance
-	OtherScript
-	Unspaced
-
-	// What a word just before a number makes of it.
-	Label
-	Measure
-	Approximate
-	Duration
-	Determiner
-	Setting
-
-	Loose // the word has so many other uses that it proves nothing
-
-	total
+// Signs that the exact text matters.
+var (
+	Setting     = Named("setting")
+	Value       = Named("value")
+	Processor   = Named("processor")
+	Default     = Named("default")
+	Example     = Named("example")
+	Format      = Named("format")
+	Spelling    = Named("spelling")
+	Typing      = Named("typing")
+	Choosing    = Named("choosing")
+	Control     = Named("control")
+	Interface   = Named("interface")
+	PrintedWork = Named("printed-work")
 )
 
 var (
+	// Loose marks a word with so many other uses that it proves nothing.
+	Loose = Named("loose")
+	// Money is also said by a currency sign.
+	Money = Named("money")
+	// OtherScript is said by a word in Greek or Cyrillic letters.
+	OtherScript = Named("other-script")
+
 	// Topics holds the cues that say what is being measured.
-	Topics = between(Time, NumberOf)
+	Topics = Of(Time, Length, Mass, Volume, Temperature, Voltage, Current, Power, Charge, Resistance, Conductance, Capacitance,
+		Inductance, Magnetism, Frequency, Energy, Force, Torque, Pressure, Angle, Level, Data, Bytes, Molarity, Dose, Light, Colour)
 	// Electric is what a power supply gives.
 	Electric = Of(Voltage, Current, Power)
 )
@@ -96,49 +97,49 @@ var (
 func TopicOf(d unit.Dimension) Set {
 	switch d {
 	case unit.Time:
-		return Of(Time)
+		return Time
 	case unit.Length, unit.Area:
-		return Of(Length)
+		return Length
 	case unit.Mass:
-		return Of(Mass)
+		return Mass
 	case unit.Volume:
-		return Of(Volume)
+		return Volume
 	case unit.Temperature:
-		return Of(Temperature)
+		return Temperature
 	case unit.Voltage:
-		return Of(Voltage)
+		return Voltage
 	case unit.Current, unit.Charge:
-		return Of(Current)
+		return Current
 	case unit.Power:
-		return Of(Power)
+		return Power
 	case unit.Resistance:
-		return Of(Resistance)
+		return Resistance
 	case -unit.Resistance:
-		return Of(Conductance)
+		return Conductance
 	case unit.Capacitance:
-		return Of(Capacitance)
+		return Capacitance
 	case unit.Inductance:
-		return Of(Inductance)
+		return Inductance
 	case unit.FluxDensity:
-		return Of(Magnetism)
+		return Magnetism
 	case unit.Frequency:
-		return Of(Frequency)
+		return Frequency
 	case unit.Energy:
 		return Of(Energy, Torque)
 	case unit.Force, unit.Force + unit.Time:
-		return Of(Force)
+		return Force
 	case unit.Pressure:
-		return Of(Pressure)
+		return Pressure
 	case unit.Angle:
-		return Of(Angle)
+		return Angle
 	case unit.Level:
-		return Of(Level)
+		return Level
 	case unit.Information, unit.Information - unit.Time:
-		return Of(Data)
+		return Data
 	case unit.Concentration:
-		return Of(Molarity)
+		return Molarity
 	case unit.Amount - unit.Time:
-		return Of(Dose)
+		return Dose
 	}
 	return Set{}
 }

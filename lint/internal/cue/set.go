@@ -1,47 +1,65 @@
 package cue
 
-const wordBits = 64
+import (
+	"fmt"
+	"iter"
+	"math/bits"
+	"sync"
+)
 
-// A Set is a set of cues. It grows with their number. Sets can be compared with ==.
-type Set [total/wordBits + 1]uint64
+// Capacity is the most cues that there can be.
+const Capacity = 192
 
-// Of returns the set of the cues.
-func Of(cues ...Cue) Set {
-	var s Set
-	for _, c := range cues {
-		s = s.With(c)
+// A Set is a set of cues, and a cue is a set of one. Sets can be compared with ==.
+type Set [Capacity / 64]uint64
+
+var registry struct {
+	sync.RWMutex
+	byName map[string]Set
+}
+
+// Named returns the cue that the language files list under a name.
+func Named(name string) Set {
+	if s, ok := Lookup(name); ok {
+		return s
 	}
+	registry.Lock()
+	defer registry.Unlock()
+	s, n := registry.byName[name], len(registry.byName)
+	switch {
+	case !s.IsEmpty():
+		return s
+	case n == Capacity:
+		panic(fmt.Sprintf("cue %q is one more than cue.Capacity", name))
+	case n == 0:
+		registry.byName = map[string]Set{}
+	}
+	s[n/64] = 1 << (n % 64)
+	registry.byName[name] = s
 	return s
 }
 
-func between(first, last Cue) Set {
-	var s Set
-	for c := first; c <= last; c++ {
-		s = s.With(c)
-	}
-	return s
+// Lookup is Named for a cue that must have been named before.
+func Lookup(name string) (Set, bool) {
+	registry.RLock()
+	defer registry.RUnlock()
+	s, ok := registry.byName[name]
+	return s, ok
 }
 
-// Has reports whether the cue is in the set.
-func (s Set) Has(c Cue) bool { return s[c/wordBits]&(1<<(c%wordBits)) != 0 }
+// Of returns the union of the sets.
+func Of(sets ...Set) (all Set) {
+	for _, s := range sets {
+		all = all.Union(s)
+	}
+	return all
+}
 
 // IsEmpty reports whether the set has no cue.
 func (s Set) IsEmpty() bool { return s == Set{} }
 
-// Meets reports whether the sets have a cue in common.
-func (s Set) Meets(other Set) bool { return !s.Intersection(other).IsEmpty() }
-
-// With returns the set with one more cue.
-func (s Set) With(c Cue) Set {
-	s[c/wordBits] |= 1 << (c % wordBits)
-	return s
-}
-
-// Without returns the set less one cue.
-func (s Set) Without(c Cue) Set {
-	s[c/wordBits] &^= 1 << (c % wordBits)
-	return s
-}
+// Has reports whether the set holds any of the cues.
+func (s Set) Has(cues Set) bool { return !s.Intersection(cues).IsEmpty() }
 
 // Union returns the cues that are in either set.
 func (s Set) Union(other Set) Set {
@@ -57,4 +75,17 @@ func (s Set) Intersection(other Set) Set {
 		s[i] &= other[i]
 	}
 	return s
+}
+
+// Numbers yields a number below Capacity for each cue in the set.
+func (s Set) Numbers() iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for i, word := range s {
+			for ; word != 0; word &= word - 1 {
+				if !yield(64*i + bits.TrailingZeros64(word)) {
+					return
+				}
+			}
+		}
+	}
 }

@@ -27,7 +27,7 @@ func blocksOf(source string) Blocks {
 
 // eachRow goes through the standard catalogue.
 func eachRow(visit func(s stage, tab table, r row)) {
-	for s, tables := range standardCatalogue {
+	for s, tables := range standardTables {
 		for _, tab := range tables {
 			for _, r := range tab.rows {
 				visit(stage(s), tab, r)
@@ -38,15 +38,15 @@ func eachRow(visit func(s stage, tab table, r row)) {
 
 // edited returns a Recognizer with a copy of the catalogue in which edit has changed each stage's tables.
 func edited(edit func([]table)) *Recognizer {
-	var c catalogue
-	for s, tables := range standardCatalogue {
+	c := catalogue{meanings: standardCatalogue().meanings}
+	for s, tables := range standardTables {
 		for _, tab := range tables {
 			tab.rows = slices.Clone(tab.rows)
-			c[s] = append(c[s], tab)
+			c.tables[s] = append(c.tables[s], tab)
 		}
-		edit(c[s])
+		edit(c.tables[s])
 	}
-	return &Recognizer{standard.lexicon, &c}
+	return &Recognizer{lexicon: standard.lexicon, catalogue: func() *catalogue { return &c }}
 }
 
 func without(name string) *Recognizer {
@@ -72,7 +72,7 @@ func describe(candidates []*Quantity) string {
 	for _, q := range candidates {
 		if q.IsQuantity() {
 			written := q.Text(token.Span{Start: q.Start(), End: q.Unit.End})
-			list = append(list, fmt.Sprintf("%s as %s (%d others open, withheld: %t)", written, q.Terms[0].Reading.Right, len(q.Alternatives()), q.Withheld || !q.Proven()))
+			list = append(list, fmt.Sprintf("%s as %s (%d others open, withheld: %t)", written, q.Terms[0].Reading.Right, len(q.Alternatives()), q.Doubt() != ""))
 		}
 	}
 	return strings.Join(list, "; ")
@@ -97,7 +97,7 @@ func traces(t *testing.T, r *Recognizer, source string) string {
 			notes = append(notes, fmt.Sprintf("%d:%s%+d", n.Reading, n.Name, n.Weight))
 		}
 		slices.Sort(notes)
-		list = append(list, fmt.Sprint(q.Text(q.Unit), q.Trace.Priors, notes, q.Scores[:len(q.Readings())]))
+		list = append(list, fmt.Sprint(q.Text(q.Unit), q.Trace.Priors, notes, q.Scores[:len(q.Readings())], q.doubt))
 	}
 	return strings.Join(list, "\n")
 }
@@ -113,11 +113,11 @@ func TestEveryExampleDependsOnItsRow(t *testing.T) {
 func TestRowsAreWellFormed(t *testing.T) {
 	named := map[string]bool{}
 	eachRow(func(s stage, tab table, r row) {
-		if r.name == "" || r.reason == "" || tab.subject == "" || named[r.name] {
-			t.Errorf("row %q needs a name of its own, a reason, and a table with a subject", r.name)
+		if r.name == "" || r.reason == "" || named[r.name] {
+			t.Errorf("row %q needs a name of its own and a reason", r.name)
 		}
 		named[r.name] = true
-		if weighs := effects[s] == Weighs; weighs != (r.weight != 0 || r.weightOf != nil) || tab.strongest && !weighs {
+		if weighs := effects[s] == Weighs; weighs != (r.weight != 0) || tab.strongest && !weighs {
 			t.Errorf("%s: a row has a weight if and only if its stage weighs", r.name)
 		}
 		if tab.strongest && slices.ContainsFunc(tab.rows, func(other row) bool { return other.weight == -r.weight }) {

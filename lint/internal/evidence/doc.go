@@ -1,5 +1,6 @@
 // Package evidence decides which candidates are quantities, what they mean, and whether a fix to one can be safe.
 //
-// Every piece of evidence is a row with a name, a reason and an example. Rows stand in tables, one subject to a file,
-// and each table belongs to a stage; catalogue.go lists the stages in order. Within a stage, order never matters.
+// Each kind of evidence is a row with a name, a reason and an example, and belongs to one of the four stages in row.go.
+// Within a stage, order never matters. What else a symbol may mean is data, in meanings.toml.
+// docs/recognition.md describes the whole.
 package evidence

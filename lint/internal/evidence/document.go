@@ -1,75 +1,102 @@
 package evidence
 
 import (
-	"strings"
+	"slices"
+	"sync"
 
-	"github.com/silint/silint/lint/internal/cue"
+	"github.com/silint/silint/lint/internal/lexicon"
+	"github.com/silint/silint/lint/internal/passage"
+	"github.com/silint/silint/lint/internal/prose"
 	"github.com/silint/silint/lint/internal/token"
+	"github.com/silint/silint/lint/internal/words"
 )
 
-var documentTopics = table{
-	subject: "the other quantities",
-	rows: []row{
-		{
-			name: "document-topic", weight: +2, reason: "the document clearly measures this kind of thing, here or elsewhere", example: "It took 40 ms.\n\nWe saw 5s there.",
-			when: func(t *trial) bool { return t.isTopicIn(t.subjects) && !t.isAloneOrInMath() },
-		},
-		{
-			name: "document-topic-faint", weight: +1, reason: "the document clearly measures this kind of thing, which says less in math or without a number",
-			example: "It weighs 40 mg.\n\nGive it (kg) here.",
-			when:    func(t *trial) bool { return t.isTopicIn(t.subjects) && t.isAloneOrInMath() },
-		},
-		{
-			name: "neighbour-topic", weight: +2, reason: "the quantity next to it is of the same kind", example: "We saw 5V, 2.5A there.",
-			when: func(t *trial) bool { return t.isTopicIn(t.neighbours) && !t.isAloneOrInMath() },
-		},
-	},
+// A document is what is known while one document is decided.
+type document struct {
+	*catalogue
+	lexicon    *lexicon.Lexicon
+	language   string
+	explaining bool
+	scanner    *token.Scanner
+	classifier passage.Classifier
+
+	blocks     []*block
+	headings   map[headingKey]*words.Text
+	quantities []*Quantity // until they are settled, every candidate that was not vetoed
+	seen       []*Quantity // when explaining, the vetoed ones too
+
+	// Known once every block is scanned:
+	twins       twins
+	mentions    func() *mentions
+	isGenerated func() bool
+
+	// Most candidates are dropped at once, so these two are used over again.
+	offered Quantity
+	inHand  candidate
 }
 
-func (t *trial) isAloneOrInMath() bool { return t.isAlone() || t.InMath() }
+func newDocument(r *Recognizer, source string, explaining bool) *document {
+	d := &document{catalogue: r.catalogue(), lexicon: r.lexicon, language: r.language, explaining: explaining}
+	d.scanner = token.NewScanner(r.lexicon, d.consider)
+	d.mentions = sync.OnceValue(d.countMentions)
+	d.isGenerated = sync.OnceValue(func() bool { return hasGeneratedNotice(source) })
+	return d
+}
 
-// subjectsOf returns what the candidates measure once for certain, or three times in all likelihood.
-func subjectsOf(candidates []*Quantity) cue.Set {
-	var subjects, once, twice cue.Set
-	for _, q := range candidates {
-		switch topic := q.vouchesFor(); {
-		case q.Gap == token.NoNumber:
-		case q.Scores[q.Best()] >= Certain:
-			subjects = subjects.Union(topic)
-		default:
-			subjects = subjects.Union(twice.Intersection(topic))
-			twice = twice.Union(once.Intersection(topic))
-			once = once.Union(topic)
+func (d *document) scan(b *prose.Block) {
+	d.addBlock(b)
+	d.classifier.Add(b)
+	d.scanner.Scan(b)
+}
+
+// consider keeps a candidate unless its shape vetoes it, and reports whether it stands.
+func (d *document) consider(offered token.Candidate) bool {
+	q := &d.offered
+	*q = Quantity{Candidate: offered, block: d.blocks[len(d.blocks)-1], passage: d.classifier.At(offered.Start())}
+	if d.explaining {
+		q.Trace = &Trace{}
+	}
+	if q.vetoed = d.take(q).isVetoed(); q.vetoed && !d.explaining {
+		return false
+	}
+	kept := *q // the scanner uses its own over again
+	kept.Block, kept.Numbers, kept.Terms = q.block.keep(q.Block), slices.Clone(q.Numbers), slices.Clone(q.Terms)
+	if d.explaining {
+		d.seen = append(d.seen, &kept)
+	}
+	if !q.vetoed {
+		kept.index, d.quantities = len(d.quantities), append(d.quantities, &kept)
+	}
+	return !q.vetoed
+}
+
+func (c *candidate) isVetoed() bool {
+	if c.BesideName || c.isDeclared() {
+		return false
+	}
+	if c.passage != nil && c.passage.Class.IsMachine() {
+		c.note(Vetoes, c.passage.Name, c.passage.Reason, 0)
+		return true
+	}
+	return c.anyHolds(veto)
+}
+
+// settle reads each candidate by its own surroundings. Those that prove themselves then speak for the others, which are read again.
+func (d *document) settle() {
+	for _, q := range d.quantities {
+		c := d.take(q)
+		c.chooseReading()
+		q.isProven = q.IsQuantity() && c.anyHolds(prove)
+		q.lends = q.isProven && !c.hasOpenReadingOfAnotherKind() && !c.hasOtherMeaning(withholdsQuietly)
+	}
+	d.twins = twinsAmong(d.quantities)
+	for _, q := range d.quantities {
+		if !q.lends && d.twins.mayLift(q) {
+			d.take(q).chooseReading()
 		}
 	}
-	return subjects
-}
-
-// neighbourTopics returns, for each candidate, what those within a few characters of it measure.
-func neighbourTopics(candidates []*Quantity) []cue.Set {
-	const adjacentWithin = 12
-	topics := make([]cue.Set, len(candidates))
-	for i := 1; i < len(candidates); i++ {
-		a, b := candidates[i-1], candidates[i]
-		if between, ok := a.Between(&b.Candidate); ok && len(between) <= adjacentWithin && !strings.Contains(between, ". ") {
-			topics[i] = topics[i].Union(a.vouchesFor())
-			topics[i-1] = topics[i-1].Union(b.vouchesFor())
-		}
+	d.quantities = slices.DeleteFunc(d.quantities, func(q *Quantity) bool { return !q.IsQuantity() })
+	for i, q := range d.quantities {
+		q.index, q.Terms[0].Reading = i, q.reading()
 	}
-	return topics
-}
-
-var circuits = cue.Electric.Union(cue.Of(cue.Resistance, cue.Capacitance))
-
-// vouchesFor returns the topic of a likely candidate, and those that come with it: among volts, 2A is a current.
-func (q *Quantity) vouchesFor() cue.Set {
-	best := q.Best()
-	if q.Scores[best] < Likely {
-		return cue.Set{}
-	}
-	topic := q.Readings()[best].Topic
-	if topic.Meets(circuits) {
-		return topic.Union(cue.Electric)
-	}
-	return topic
 }

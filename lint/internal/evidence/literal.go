@@ -5,146 +5,178 @@ import (
 
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/cue"
+	"github.com/silint/silint/lint/internal/format/scan"
 	"github.com/silint/silint/lint/internal/lexicon"
 	"github.com/silint/silint/lint/internal/prose"
+	"github.com/silint/silint/lint/internal/words"
 	"github.com/silint/silint/lint/unit"
 )
 
+// What the reader is to type, choose or look for must be spelled as the program spells it.
+
 var typedValues = table{
-	subject: "values to be typed as they stand",
-	only:    func(t *trial) bool { return t.isSpelledLikeSetting() && !t.mayBeName() },
+	only: func(c *candidate) bool { return c.isInProse() && c.isSpelledLikeSetting() },
 	rows: []row{
 		{
-			name: "settings-column", reason: "it fills a cell under a heading such as Default", example: "| Option | Default |\n|---|---|\n| wait | 10ms |",
-			when: func(t *trial) bool { return t.fillsCell() && t.isInSettingsColumn() },
-		},
-		{
-			name: "value-of-key", reason: "a setting's name, in code or with underscores, leads straight up to it", example: "Use `wait`: 10ms there.",
-			when: (*trial).followsSettingName,
-		},
-		{
-			name: "joined-to-key", reason: "an equals sign joins the short symbol to a program's name for something", example: "The timer starts with tl0=17h there.",
-			when: func(t *trial) bool {
-				key, isJoined := strings.CutSuffix(t.tokenHead(), "=")
-				return isJoined && t.isWeak() && t.isWhole() && len(key) > len("dt") && chars.IsLower(key[0])
-			},
-		},
-		{
-			name: "row-of-setting", reason: "it fills a cell in the row of a program's name for something", example: "| Name | Value |\n|---|---|\n| work_mem | 4MB |",
-			when: func(t *trial) bool {
-				return t.fillsCell() && t.reading.Form == 0 && isSettingName(t.Block.Row)
-			},
-		},
-		{
-			name: "default-value", reason: "it is given as a setting's default", example: "It defaults to 10ms there.",
-			when: func(t *trial) bool { return t.reading.Form == 0 && announcesDefault(strings.ToLower(t.leadIn())) },
-		},
-		{
-			name: "key-and-value", reason: "its line, or what markup sets off, has only a key in small letters and a short symbol", example: "- animation-duration: 1s",
-			when: func(t *trial) bool {
-				key, isKeyed := strings.CutSuffix(t.lineHead(), ": ")
-				endsElement := t.Block.DepthAt(t.Start()-len(t.lineHead())) > 0 && t.After() != "" && t.Block.DepthAt(t.Unit.End) == 0
-				isAll := endsElement || strings.Trim(t.lineTail(), "; ") == ""
-				return t.isWeak() && isKeyed && chars.IsAllLower(strings.ReplaceAll(key, "-", "")) && isAll
-			},
-		},
-		{
-			name: "example-of-format", reason: "it is a short symbol just after a word for a format, or one of a list after such a word",
-			example: "The duration format: 5m, 10m there.",
-			when: func(t *trial) bool {
-				if t.isInListOfValues() {
-					before, _ := t.sentence()
-					return cuesIn(before).Has(cue.Format) || mentionsAny(before, "pattern", "examples:")
+			name: "value-of-setting", weight: ruledOut, reason: "a setting's name, or a word such as \"default\", leads straight up to it or heads its cell",
+			example: "| Option | Default |\n|---|---|\n| wait | 10ms |",
+			when: func(c *candidate) bool {
+				if c.fillsCell() {
+					return c.isUnder(cue.Default) || c.reading.Form == 0 && isSettingName(c.Block.Row)
 				}
-				before, _ := t.clause()
-				return t.isWeak() && cuesIn(strings.Join(lastFields(before, 3), " ")).Has(cue.Format)
+				key, marks := c.tokenBefore(" |:：=")
+				isJoined := strings.Trim(marks, " ") != ""
+				if key == "" {
+					return isJoined && c.reading.Form == 0 && strings.HasSuffix(strings.TrimSuffix(c.Before(), marks), string(prose.Opaque))
+				}
+				isDefault := c.hears(cue.Default, words.Before) || isJoined && c.words().SaidEarlier(cue.Default, besideWords)
+				return isDefault && c.reading.Form == 0 || strings.Count(key, "_") >= 2 || isJoined && isSettingName(key)
 			},
+		},
+		{
+			name: "key-and-value", weight: ruledOut, reason: "its line has only a key in small letters and a short symbol",
+			example: "- animation-duration: 1s",
+			when: func(c *candidate) bool {
+				key, isKeyed := strings.CutSuffix(c.lineHead(), ": ")
+				return c.isWeak() && isKeyed && chars.IsAllLower(strings.ReplaceAll(key, "-", "")) && strings.Trim(c.lineTail(), "; ") == ""
+			},
+		},
+		{
+			name: "example-of-format", weight: ruledOut, reason: "it is a short symbol in a list after a word for a format",
+			example: "The duration format: 5m, 10m there.",
+			when:    func(c *candidate) bool { return c.isWeak() && c.words().SaidEarlier(cue.Format, 2*besideWords) },
 		},
 	},
 }
 
-var settingValues = table{
-	subject: "values that may have to be typed as they stand",
-	only:    (*trial).isSpelledLikeSetting,
+const besideWords = 2
+
+var valuesToType = table{
+	only: func(c *candidate) bool { return c.isInProse() && !c.isDeclared() },
 	rows: []row{
 		{
-			name: "talk-of-settings", reason: "the words before it speak of a setting, so it may be a value to type", example: "Set it near 10ms there.",
-			when: func(t *trial) bool { return t.words().near.Has(cue.Setting) && cuesIn(t.leadIn()).Has(cue.Setting) },
+			name: "talk-of-settings", reason: "it may be a value to type",
+			example: "Set it near 10ms there.",
+			when:    func(c *candidate) bool { return c.isSpelledLikeSetting() && c.inList(mayBeSetting) },
 		},
 		{
-			name: "in-comment", reason: "it is in the comment on a setting, which lists values to type", example: "Say wait = 'x' # or 10ms there.",
-			when: func(t *trial) bool {
-				setting, _, hasComment := strings.Cut(t.lineHead(), " # ")
-				return hasComment && strings.Contains(setting, "=")
+			name: "talk-of-format", reason: "its sentence speaks of a format, so it may show what to type",
+			example: "The parser takes the string 300ms there.",
+			when: func(c *candidate) bool {
+				return c.isAttached() && c.isTimeOrSize() && c.hears(cue.Format, words.Sentence)
 			},
 		},
 		{
-			name: "instead-of-number", reason: "it is to be used instead of a plain number, so it is a value to type", example: "Use 10GB instead of 1073741824 there.",
-			when: func(t *trial) bool {
-				number, found := strings.CutPrefix(t.After(), " instead of ")
-				end := chars.DigitsEnd(number, 0)
-				return found && end > len("1000") && !chars.IsASCIILetter(chars.ByteAt(number, end))
+			name: "talk-of-spelling", reason: "its sentence speaks of spelling, so the form may be quoted on purpose",
+			example: "The temperature is now written 300 K, and not 300 °K.",
+			when: func(c *candidate) bool {
+				return c.reading.Form != 0 && !c.isTimeOrSize() && c.hears(cue.Spelling, words.Sentence)
 			},
 		},
 		{
-			name: "follows-code", reason: "it follows code, so it may be a value to type", example: "Raise `wait` to 10ms there.",
-			when: func(t *trial) bool {
-				return strings.HasSuffix(strings.TrimRight(t.leadIn(), " :=to"), string(prose.Opaque))
+			name: "in-call", reason: "it may be the argument of a call",
+			example: "Then wait(ready, 30ms) returns.",
+			when:    func(c *candidate) bool { return openCall().MatchString(c.lineHead()) },
+		},
+		{
+			name: "on-screen", reason: "it may be a choice or a label in a program",
+			example: "Then enter 100MHz there.",
+			when: func(c *candidate) bool {
+				isLedUpTo := c.hears(cue.Of(cue.Typing, cue.Choosing), words.Before) || c.isChosen()
+				return isLedUpTo || c.isAttached() && (c.hears(cue.Control, words.After) || c.hears(cue.Interface, words.Sentence) || c.isAmongChoices())
 			},
+		},
+		{
+			name: "option-label", reason: "it may be the name of an option",
+			example: "- **2.7V (default)** - reset below it",
+			when:    (*candidate).isInOptionLabel,
 		},
 	},
 }
+
+// openCall matches a text in which the last open bracket touches a name.
+var openCall = scan.Pattern(`(^|[^\pL])([a-z]\w*|\w+[._]\w+|[A-Z]{3,}\([^ ]*)[A-Za-z]\([^()]*$|^[^()]*\w\([^()]*\w\([^()]*$`)
 
 // isSpelledLikeSetting recognises the durations and sizes that programs read: 30s, 5m, 2GB.
-func (t *trial) isSpelledLikeSetting() bool {
-	isTimeOrSize := t.measures(unit.Time) || t.measures(unit.Information) || t.written == "m"
-	return isTimeOrSize && t.isAttached() && t.isSingle() && !t.reading.Is(lexicon.Name)
+func (c *candidate) isSpelledLikeSetting() bool {
+	mayBeMinutes := c.written == "m" && !c.isNamedIn(words.Beside) && (!c.isNamedIn(words.Clause) || c.hears(cue.Time, words.Clause))
+	return (c.measures(unit.Time) || c.measures(unit.Information) || mayBeMinutes) && c.isAttached() && c.isSingle() && !c.reading.Is(lexicon.Name)
 }
 
-// isInListOfValues reports whether a comma parts the candidate from another word that starts with a digit.
-func (t *trial) isInListOfValues() bool {
-	next, precedesComma := strings.CutPrefix(t.After(), ", ")
-	previous, followsComma := strings.CutSuffix(t.leadIn(), ", ")
-	return precedesComma && chars.IsDigit(chars.ByteAt(next, 0)) || followsComma && chars.IsDigit(chars.ByteAt(lastField(previous), 0))
-}
-
-func (t *trial) isInSettingsColumn() bool {
-	return cuesIn(t.Block.Column).Has(cue.Setting) && !strings.EqualFold(t.Block.Column, "value")
-}
-
-// followsSettingName recognises `wait`: 10ms, work_mem | 4MB and lua_socket_timeout 60s.
-func (t *trial) followsSettingName() bool {
-	lead := strings.TrimRight(t.leadIn(), " |:=")
-	key, isJoined := lead[lastBreak(lead):], strings.ContainsAny(t.leadIn()[len(lead):], "|:=")
-	if strings.HasSuffix(lead, string(prose.Opaque)) {
-		return isJoined && t.reading.Form == 0
+// mayBeSetting reports whether what leads up to a time or a size makes it a setting's value.
+func mayBeSetting(c *candidate) bool {
+	const nearest = 5
+	if c.fillsCell() {
+		return c.words().Headings().Has(cue.Setting) && !c.isUnder(cue.Value) || isSettingName(c.Block.Column) || isSettingName(c.Block.Row)
 	}
-	return t.left.mark == ' ' && (strings.Count(key, "_") >= 2 || isJoined && isSettingName(key))
+	key, marks := c.tokenBefore(" :=")
+	before := strings.TrimSuffix(c.Before(), marks)
+	if key == "to" {
+		before = strings.TrimSuffix(before, " to")
+	}
+	isAll := strings.TrimSpace(c.lineTail()) == ""
+	isKey := strings.Contains(marks, ":") && key != "" && chars.IsLower(key[0]) && len(key) == len(strings.TrimSpace(strings.TrimSuffix(c.lineHead(), marks)))
+	isAssigned := isAll && (strings.Contains(marks, "=") && !hasDigit(c.lineHead()) || isKey)
+	isGlossed := gloss().MatchString(c.lineTail())
+	return strings.HasSuffix(before, string(prose.Opaque)) || isAssigned || isGlossed || isSettingName(key) || c.fillsBlock() && c.Block.Kind == prose.Paragraph ||
+		c.words().SaidEarlier(cue.Setting, nearest) && !c.hears(cue.Determiner, words.Before) || c.words().SaidEarlier(cue.Example, nearest)
 }
 
-// isSettingName is true of work_mem and cache.max-size, and false of a variable such as I_B and of a file's name.
-func isSettingName(text string) bool {
-	isDotted := strings.Contains(strings.Trim(text, "."), ".") && strings.Trim(text, "abcdefghijklmnopqrstuvwxyz.-") == ""
-	return len(text) > len("V_max") && (hasInnerUnderscore(text) || isDotted) && !strings.Contains(text, " ") && !endsInFileName(text)
-}
+// gloss matches what tells the reader the meaning of a value to type.
+var gloss = scan.Pattern(`^ (\((seconds|minutes|hours|days|bytes)\)|instead of \d{5})`)
 
-// announcesDefault is false of "the default is", which is a sentence about the value.
-func announcesDefault(lead string) bool {
-	label := strings.TrimRight(lead, " :：=")
-	isLabel := strings.ContainsAny(lead[len(label):], ":：=") && chars.EndsWithAny(label, "default", "default is", "default value", "默认值", "默认", "умолчанию", "défaut", "defecto", "padrão", "standardwert")
-	return isLabel || label == "default" || chars.EndsWithAny(label, "(default", "defaults to")
-}
-
-// leadIn returns the few words before the candidate.
-func (t *trial) leadIn() string { return t.Block.Text[max(0, t.Start()-chars.LongestWord):t.Start()] }
-
-// markListsOfLiterals carries a doubt along a list, since the words that raise it are near to its first members only.
-func markListsOfLiterals(candidates []*Quantity) {
-	for i := 1; i < len(candidates); i++ {
-		previous, q := candidates[i-1], candidates[i]
-		if previous.mayBeLiteral || previous.followsLiteral {
-			between, ok := previous.Between(&q.Candidate)
-			q.followsLiteral = ok && chars.HasField(", / or and ,or ,and", strings.Join(strings.Fields(between), ""))
+// inList asks about the first member of the candidate's list too, since the words that lead up to a list are near to that only.
+func (c *candidate) inList(holds func(*candidate) bool) bool {
+	const longest = 32
+	if holds(c) {
+		return true
+	}
+	all, first := c.document.quantities, c.index
+	for ; first > max(0, c.index-longest); first-- {
+		between, ok := all[first-1].Between(&all[first].Candidate)
+		if !ok || len(between) > len(", and ") || !chars.HasField(", / | or and ,or ,and", strings.ReplaceAll(between, " ", "")) {
+			break
 		}
 	}
+	head := candidate{}
+	return first < c.index && holds(head.take(c.document, all[first]))
+}
+
+// isChosen reports whether a verb of choosing or the arrows of a menu lead up to the candidate, with no ordinary word between.
+func (c *candidate) isChosen() bool {
+	const farthest = 6
+	for w := range c.words().Earlier(farthest) {
+		if w.Says.Has(cue.Choosing) {
+			return true
+		} else if chars.IsAllLower(w.Text) && w.Text != "on" {
+			break
+		}
+	}
+	return menuPath().MatchString(c.lineHead())
+}
+
+var menuPath = scan.Pattern(`(->|→| > ) *[A-Z][^\d>→]*(->|→| > )[^.,]*$`)
+
+// isAmongChoices recognises Auto/64KB/128KB and 1m | 5m | 1h.
+func (c *candidate) isAmongChoices() bool {
+	head := strings.TrimLeft(c.head(), "(")
+	first, _, _ := strings.Cut(head, "/")
+	isBarred := c.isSpelledLikeSetting() && !strings.HasPrefix(c.lineHead(), "|") && barred().MatchString(c.around(len("00ms | ")))
+	return isBarred || strings.Count(head+c.tail(), "/") >= 2 && chars.HasWord(first) && !hasDigit(first)
+}
+
+var barred = scan.Pattern(`\d[smhd] \| \d+[smhd]\b`)
+
+// isInOptionLabel recognises a few words that markup sets off at the start of a paragraph, with their gloss after a dash or a colon.
+func (c *candidate) isInOptionLabel() bool {
+	const longest = 32
+	b := c.Block
+	if b.Kind != prose.Paragraph || !c.isAttached() || c.Start() > longest || b.DepthAt(0) == 0 || c.hasStyleAt(0, prose.Link) {
+		return false
+	}
+	end := 0
+	for end < min(len(b.Text), longest) && b.DepthAt(end) > 0 {
+		end++
+	}
+	return end >= c.Unit.End && !strings.Contains(c.Before(), ":") && chars.StartsWithAny(strings.TrimLeft(b.Text[end:], " "), "- ", "-- ", "– ", "— ", ": ")
 }

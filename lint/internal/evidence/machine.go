@@ -4,207 +4,201 @@ import (
 	"strings"
 
 	"github.com/silint/silint/lint/internal/chars"
-	"github.com/silint/silint/lint/internal/lexicon"
+	"github.com/silint/silint/lint/internal/cue"
+	"github.com/silint/silint/lint/internal/format/scan"
 	"github.com/silint/silint/lint/internal/prose"
-	"github.com/silint/silint/lint/internal/token"
+	"github.com/silint/silint/lint/internal/words"
 )
 
 var machineTokens = table{
-	subject: "paths, options and identifiers",
-	only:    func(t *trial) bool { return !t.startsInMath() },
+	only: func(c *candidate) bool { return !c.hasStyleAt(c.Start(), prose.Math) },
 	rows: []row{
 		{
-			name: "braces", reason: "it is joined to a brace or a backslash", example: "Write {5kg} there.",
-			when: func(t *trial) bool {
-				return strings.ContainsAny(t.tokenHead(), `\{}`) || strings.ContainsAny(t.tokenTail(), `\{}`)
+			name: "in-code", reason: "it is joined to a brace, a backslash, or a name with an underscore",
+			example: "Read max_load+5kg there.",
+			when: func(c *candidate) bool {
+				isCode := func(s string) bool { return strings.ContainsAny(s, `\{}`) || hasInnerUnderscore(s) }
+				head := c.head()
+				return isCode(head) || isCode(c.tail()) || strings.Contains(head, "::") || chars.StartsWithAny(c.After(), "<<", " <<") ||
+					head == "U" || strings.HasSuffix(c.Block.Text[:c.Unit.Start], "U+"+c.digits())
 			},
 		},
 		{
-			name: "colour-code", reason: "it ends a terminal's colour code", example: "The cable prints [0;31m in length.",
-			when: func(t *trial) bool { return isColourCode(t.Before(), t.tokenHead(), t.written) },
-		},
-		{
-			name: "code-point", reason: "it is the number of a character", example: "Heat the oven to U+240C there.",
-			when: func(t *trial) bool {
-				return strings.HasSuffix(t.Block.Text[:t.number.Span.Start], "U+") || t.tokenHead() == "U"
+			name: "in-address", reason: "it is part of a path, a file's name or a web address",
+			example: "Open 5kg-load.png now.",
+			when: func(c *candidate) bool {
+				head := c.head()
+				isQuery := strings.HasSuffix(head, "=") && strings.ContainsAny(head, "?&")
+				isFolder := c.right.mark == '/' && c.right.word == "" && c.left.mark == '/'
+				return isPath(head) || endsInFileName(c.tail()) || strings.Contains(head, "www.") || isQuery || isFolder
 			},
 		},
 		{
-			name: "format-verb", reason: "it is part of a program's format, as in %-.192s", example: "The delay is in %-.192s there.",
-			when: func(t *trial) bool {
-				return t.isWeakSymbol() && chars.EndsWithAny(t.tokenHead(), "%-", "%+") && !hasDigit(t.tokenHead())
+			name: "option-value", reason: "it is the value of a command's option",
+			example: "Run it with --max-wait 30ms today.",
+			when: func(c *candidate) bool {
+				option, gap := c.tokenBefore(" ")
+				name := strings.TrimLeft(option, "-")
+				isOption := name != option && name != "" && chars.IsASCIILetter(name[0]) && chars.IsAlphanumeric(rune(name[len(name)-1]))
+				return !c.isAlone() && (gap == " " && isOption && c.left.markAt != c.PreviousEnd || gap == "" && strings.HasPrefix(option, "--"))
 			},
 		},
 		{
-			name: "in-formula", reason: "it is one letter in a typed formula with a power, where letters are variables", example: "The length goes as k^2/2m there.",
-			when: func(t *trial) bool {
-				power := strings.IndexByte(t.tokenHead()+t.Block.Text[t.Start():t.Unit.Start], '^')
-				return len(t.written) == 1 && t.isAttached() && power > 0 && !chars.IsDigit(t.byteAt(t.Start()-len(t.tokenHead())+power-1))
+			name: "after-key", reason: "it is the value of a program's key",
+			example: "Use maxWait: 30ms there.",
+			when: func(c *candidate) bool {
+				key, marks := c.tokenBefore(" \t:=")
+				isCamelCase := key != strings.ToLower(key) && !hasDigit(key)
+				return c.isAttached() && strings.ContainsAny(marks, ":=") && len(key) >= len("maxId") && chars.IsLower(key[0]) && (isCamelCase || isSettingName(key))
 			},
 		},
 		{
-			name: "in-option", reason: "it is part of a command's option", example: "Pass --sizes,5kg to it.",
-			when: func(t *trial) bool { return strings.HasPrefix(t.tokenHead(), "--") },
-		},
-		{
-			name: "in-web-address", reason: "it is part of a web address", example: "See (www.example.org?5kg) now.",
-			when: func(t *trial) bool {
-				head := t.tokenHead()
-				return strings.Contains(head, "www.") || strings.HasSuffix(head, "=") && strings.ContainsAny(head, "?&")
+			name: "control-sequence", reason: "it ends a terminal's code or a program's format",
+			example: "The cable prints [0;31m in length.",
+			when: func(c *candidate) bool {
+				head := c.head()
+				start := strings.TrimRight(head, "0123456789;")
+				isColour := c.written == "m" && strings.HasSuffix(start, "[") && (start != head || strings.HasSuffix(c.Before(), "\x1b["))
+				return isColour || c.isWeakSymbol() && chars.EndsWithAny(head, "%-", "%+", "[?") && !hasDigit(head)
 			},
 		},
 		{
-			name: "in-identifier", reason: "it is joined to a name with an underscore or ::", example: "Read max_load+5kg there.",
-			when: func(t *trial) bool {
-				return hasInnerUnderscore(t.tokenHead()) || hasInnerUnderscore(t.tokenTail()) || strings.Contains(t.tokenHead(), "::")
+			name: "in-formula", reason: "it is one letter in a typed formula, where letters are variables",
+			example: "The length goes as k^2/20m there.",
+			when: func(c *candidate) bool {
+				head := c.head()
+				power := strings.IndexByte(head, '^')
+				isTerm := c.left.mark == '+' && c.left.markAt != c.PreviousEnd && len(head) > 1 || c.right.isOneOf("=$") || c.left.mark == '*' && c.left.word != ""
+				return c.isLetter() && (c.isAttached() && power > 0 && !chars.IsDigit(head[power-1]) || isTerm && c.written != "V")
 			},
 		},
 		{
-			name: "in-path", reason: "it is part of a path", example: "Open ./sets+5kg now.",
-			when: func(t *trial) bool { return isPath(t.tokenHead()) },
-		},
-		{
-			name: "in-file-name", reason: "it is part of a file's name", example: "Open 5kg-load.png now.",
-			when: func(t *trial) bool { return endsInFileName(t.tokenTail()) },
-		},
-		{
-			name: "manual-section", reason: "a digit and a letter in brackets that touch a name are a section of a manual", example: "Its voltage is in cat(1V) there.",
-			when: func(t *trial) bool {
-				name, isBracketed := strings.CutSuffix(t.tokenHead(), "(")
-				isSection := t.isJoinedToSmallNumber() && chars.HasField("C L M N S V W", t.written) && t.right.mark == ')' && !t.isSupplyVoltage()
-				return isSection && isBracketed && name != "" && chars.IsAllLower(name)
+			name: "between-bars", reason: "a bar joins it to another of a setting's choices",
+			example: "Memory (none|128kB)",
+			when: func(c *candidate) bool {
+				return (c.left.mark == '|' || c.right.mark == '|') && strings.ContainsAny(c.head()+c.tail(), "()<>[]")
 			},
 		},
 		{
-			name: "after-key", reason: "it is the value of a program's key", example: "Use maxWait: 30ms there.",
-			when: func(t *trial) bool { return t.isAttached() && followsKey(t.shortlyBefore()) },
-		},
-		{
-			name: "between-bars", reason: "a bar joins it to another of a setting's choices", example: "Memory (none|128kB)",
-			when: func(t *trial) bool {
-				if t.left.mark != '|' && t.right.mark != '|' {
+			name: "encoded", reason: "it is part of a hash, a serial number or encoded data",
+			example: "Fixed in 42469cc today.",
+			when: func(c *candidate) bool {
+				const shortestHash, longestWritten, mostUngrouped = 7, 40, 1e9
+				if !c.isAttached() || !c.isSingle() {
 					return false
 				}
-				before, _ := t.sentence()
-				return strings.LastIndexByte(before, '(') > strings.LastIndexByte(before, ')')
+				whole := c.Block.Text[c.Start():c.Unit.End]
+				isHash := len(whole) >= shortestHash && strings.Trim(whole, "0123456789abcdef") == "" ||
+					c.isLetter() && strings.Contains(c.digits(), "E") && strings.Trim(c.digits(), "0123456789E") == "" // 1E1h
+				isSerial := c.number.Shape == 0 && c.number.Value >= mostUngrouped && !c.isRound()
+				head, tail := c.head(), c.tail()
+				isLong := len(head)+len(tail) > longestWritten && chars.IsASCII(head+tail) && !strings.ContainsRune(head+tail, prose.Opaque)
+				isList := !c.isWeak() && c.reading.Form == 0 && (c.left.isOneOf("/,(") || c.right.isOneOf("/,)")) && c.PreviousEnd >= c.Start()-1
+				return isHash || isSerial || isLong && !isList
 			},
-		},
-		{
-			name: "in-long-token", reason: "it is deep inside a run of characters with no space, as in encoded data", example: "M7)T-.5JC1;C$^;+Q6$&*LSG:(RKM;(7V>Y3VNT;[/5K[/4;[/5;[7:O]'J?]",
-			when: func(t *trial) bool {
-				const longestWritten = 40
-				run := t.tokenHead() + t.tokenTail()
-				isDoubtful := t.isWeak() || t.reading.Form != 0 || strings.Count(run, "/") < len(run)/8 && !strings.ContainsAny(run, ".,")
-				return t.isSingle() && isDoubtful && len(run) > longestWritten && chars.IsASCII(run) && !strings.ContainsRune(run, prose.Opaque)
-			},
-		},
-		{
-			name: "serial-number", reason: "it has more digits than a person writes without grouping them", example: "See 310001633917us there.",
-			when: func(t *trial) bool {
-				const fewest = 1e9
-				return t.isAttached() && t.isSingle() && t.number.Shape == 0 && t.number.Value >= fewest && !t.isRound() && !lexicon.IsData(t.reading.Dimension)
-			},
-		},
-		{
-			name: "printed-rate", reason: "it is a rate of data with more digits than a person would give", example: "It sent them at 1,134,315.33 bytes/sec there.",
-			when: func(t *trial) bool {
-				const longestWritten = len("12,345.67")
-				return t.isRate() && lexicon.IsData(t.reading.Dimension) && t.isDecimal() && t.number.Is(token.Punctuated) && len(t.Text(t.number.Span)) > longestWritten
-			},
-		},
-		{
-			name: "hash", reason: "it has the shape of a commit's hash", example: "Fixed in 42469cc today.",
-			when: func(t *trial) bool { return t.isAttached() && isHash(t.Block.Text[t.Start():t.Unit.End]) },
 		},
 	},
 }
 
-// tokenReach bounds the search for the ends of a token.
-const tokenReach = 120
-
-func (t *trial) startsInMath() bool { return t.isMathAt(t.Start()) }
-
-func (t *trial) shortlyBefore() string { return t.Block.Text[max(0, t.Start()-tokenReach):t.Start()] }
-
-// tokenHead returns what stands before the candidate with no space between.
-func (t *trial) tokenHead() string {
-	t.readToken()
-	return t.head
+var numbering = table{
+	only: func(c *candidate) bool { return c.isInProse() && (c.isWhole() || c.written == "Sec") },
+	rows: []row{
+		{
+			name: "item-number", reason: "it starts its line, and is closed as the number of an item is",
+			example: "(14h) The time runs out.",
+			when:    (*candidate).numbersItem,
+		},
+		{
+			name: "next-item", reason: "its last letter is that of the next item in a list",
+			example: "b) 45 degrees.\nc) 90 degrees.",
+			when: func(c *candidate) bool {
+				return c.right.mark == ')' && len(c.written) > 2 && c.written[len(c.written)-2] == '\n'
+			},
+		},
+		{
+			name: "subsection-follows", reason: "a letter or a digit in brackets is joined to it, as a subsection is",
+			example: "It is under 1395mm(i) there.",
+			when: func(c *candidate) bool {
+				return c.isAttached() && c.right.mark == '(' && len(c.right.word) == 1 && c.byteAt(c.right.wordEnd()) == ')'
+			},
+		},
+		{
+			name: "chapter-and-section", reason: "before a number or a hyphen, sec is short for section or secondary",
+			example: "See ch. 90 sec. 1 there.",
+			when: func(c *candidate) bool {
+				precedesNumber := c.right.mark == '.' && chars.IsDigit(c.byteAt(c.Unit.End+len(". ")))
+				startsWord := !c.isAttached() && c.precedesHyphenatedWord() && !c.hears(cue.Extent, words.After)
+				return strings.EqualFold(c.written, "sec") && (precedesNumber || startsWord) && !c.isNamedIn(words.Beside)
+			},
+		},
+		{
+			name: "linked-number", reason: "the number is a link by itself, as that of a ticket or a section is",
+			example: "See [2817](a.html) sec officers there.",
+			when: func(c *candidate) bool {
+				return (c.isWeak() || c.reading.Form != 0) && c.hasStyleAt(c.Start(), prose.Link) && !c.hasStyleAt(c.Unit.Start, prose.Link)
+			},
+		},
+		{
+			name: "clock-notation", reason: "hours, minutes and seconds in a row are the notation of astronomy or of a timer",
+			example: "The time of noon is 18h 51m 48s there.",
+			when: func(c *candidate) bool {
+				return c.isPartOfTime() && clockNotation().MatchString(c.around(len("00h. 00m. 00s")))
+			},
+		},
+	},
 }
 
-// tokenTail returns what stands after the candidate with no space between.
-func (t *trial) tokenTail() string {
-	t.readToken()
-	return t.tail
+var (
+	clockNotation = scan.Pattern(`\dh[ :]\d\d?m[ :]\d\d?s\b|\d[hm](:|\. )\d\d?[ms]\b`)
+	timeInParts   = scan.Pattern(`\d ?(h|hrs?|hours?)\.? \d\d? ?m\b|\dm \d\d?s\b`)
+)
+
+func (c *candidate) isPartOfTime() bool { return chars.HasField("h m s", c.written) }
+
+// around returns the candidate with so many bytes on each side, for a pattern that is no longer than that.
+func (c *candidate) around(reach int) string {
+	return c.Block.Text[max(0, c.Start()-reach):min(len(c.Block.Text), c.Unit.End+reach)]
 }
 
-func (t *trial) readToken() {
-	if !t.knowsToken {
-		before, after := t.shortlyBefore(), t.After()
-		after = after[:min(len(after), tokenReach)]
-		t.head, t.tail, t.knowsToken = before[lastBreak(before):], after[:firstBreak(after)], true
+// numbersItem recognises "12ns." and "9m2)" at the start of a paragraph, and "14h)" and "(1A)" at the start of any line.
+func (c *candidate) numbersItem() bool {
+	closer, next := c.right.mark, c.byteAt(c.Unit.End+1)
+	if c.written == "°" && c.isSpaced() && c.Start() == 0 {
+		return c.Block.Kind == prose.Paragraph && closer == ' ' && chars.IsUpper(next)
 	}
-}
-
-// isColourCode recognises a terminal's escape sequence, such as [0;31m.
-func isColourCode(before, head, symbol string) bool {
-	return symbol == "m" && strings.HasSuffix(strings.TrimRight(head, "0123456789;"), "[") && (!strings.HasSuffix(head, "[") || strings.HasSuffix(before, "\x1b["))
-}
-
-// isHash recognises the short hash of a commit, such as 42469cc or 12e436a.
-func isHash(text string) bool {
-	return len(text) >= 7 && strings.Trim(text, "0123456789abcdef") == ""
-}
-
-func breaksToken(r rune) bool { return r <= ' ' && r != prose.Subscript || r >= 0x2000 || r == 0xA0 }
-
-func lastBreak(s string) int {
-	i := strings.LastIndexFunc(s, breaksToken)
-	if i < 0 {
-		return 0
+	if !c.isAttached() || c.Block.Kind == prose.Cell || closer != ')' && closer != '.' || next != ' ' && next != '\t' {
+		return false
 	}
-	_, size := chars.RuneAt(s, i)
-	return i + size
-}
-
-func firstBreak(s string) int {
-	if i := strings.IndexFunc(s, breaksToken); i >= 0 {
-		return i
+	switch strings.TrimLeft(c.lineHead(), " \t\"„“") {
+	case "":
+		return closer == ')' && c.isSingle() || c.Start() == 0 && len(c.written) <= len("sec")
+	case "(":
+		return closer == ')' && c.isLetter() && c.written != "V"
 	}
-	return len(s)
+	return false
 }
 
 func hasInnerUnderscore(s string) bool {
 	return strings.Contains(strings.TrimLeft(s, "_"), "_") && !strings.HasSuffix(s, "_")
 }
 
-func isPath(head string) bool {
-	head = strings.TrimLeft(head, `("'`)
-	if strings.HasPrefix(head, "./") || strings.HasPrefix(head, "../") || strings.HasPrefix(head, "~/") {
-		return true
-	}
-	first, _, found := strings.Cut(head, "/")
-	return found && (first == "" && chars.IsASCIILetter(chars.ByteAt(head, 1)) || endsInFileName(first))
+// isSettingName is true of work_mem and cache.max-size, and false of a variable such as I_B and of a file's name.
+func isSettingName(text string) bool {
+	isDotted := strings.Contains(strings.Trim(text, "."), ".") && strings.Trim(text, "abcdefghijklmnopqrstuvwxyz.-") == ""
+	return len(text) > len("V_max") && (hasInnerUnderscore(text) || isDotted) && !strings.Contains(text, " ") && !endsInFileName(text)
 }
 
-// endsInFileName reports whether s ends in a full stop and a short lower-case ending.
+func isPath(head string) bool {
+	head = strings.TrimLeft(head, `("'`)
+	first, _, found := strings.Cut(head, "/")
+	return found && (chars.HasField(". .. ~", first) || first == "" && chars.IsASCIILetter(chars.ByteAt(head, 1)) || endsInFileName(first))
+}
+
+// endsInFileName reports whether s ends in a full stop and a short extension in small letters.
 func endsInFileName(s string) bool {
 	s = strings.TrimRight(s, `.,;:)"'`)
 	dot := strings.LastIndexByte(s, '.')
-	ending := s[dot+1:]
-	return dot >= 0 && chars.ByteAt(s, dot-1) != '.' && len(ending) >= 2 && len(ending) <= 5 && chars.IsLower(ending[0]) && !strings.ContainsFunc(ending, func(r rune) bool { return !chars.IsAlphanumeric(r) })
-}
-
-// followsKey reports whether the text ends in a program's name for something and a colon or an equals sign.
-func followsKey(line string) bool {
-	line = strings.TrimRight(line, " \t")
-	if !strings.HasSuffix(line, ":") && !strings.HasSuffix(line, "=") {
-		return false
-	}
-	line = strings.TrimRight(line, ":= \t")
-	key := line[lastBreak(line):]
-	if len(key) < 5 || !chars.IsLower(key[0]) {
-		return false
-	}
-	return strings.Contains(key, "_") || strings.Contains(strings.Trim(key, "."), ".") || key != strings.ToLower(key) && !strings.ContainsAny(key, "0123456789")
+	extension := s[dot+1:]
+	return dot >= 0 && chars.ByteAt(s, dot-1) != '.' && len(extension) >= 2 && len(extension) <= 5 && chars.IsLower(extension[0]) &&
+		!strings.ContainsFunc(extension, func(r rune) bool { return !chars.IsAlphanumeric(r) })
 }

@@ -1,165 +1,122 @@
 package evidence
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/cue"
-	"github.com/silint/silint/lint/internal/lexicon"
+	"github.com/silint/silint/lint/internal/format/scan"
 	"github.com/silint/silint/lint/internal/prose"
+	"github.com/silint/silint/lint/internal/words"
 	"github.com/silint/silint/lint/unit"
 )
 
 // A program's words have no shape that they all share. So where they may have been pasted, the text must show that a person wrote it.
 
-var pastedText = table{
-	subject: "paragraphs in which a program's words may have been pasted",
-	only:    (*trial).mayBePasted,
+var pastedLines = table{
+	only: func(c *candidate) bool { return c.mayBePasted() && !c.isTangible() && !c.showsAuthor() },
 	rows: []row{
 		{
-			name: "unfinished-line", reason: "its line is no part of a finished sentence, and no item of a list", example: "We ran it.\n\nIt has thought about it for 310ms",
-			when: (*trial).isInUnfinishedLine,
+			name: "beside-output", weight: ruledOut, reason: "its line is no sentence and no item, and its paragraph holds a program's output",
+			example: "12:30:01 started\nWe are now going to wait for the server.\nWe go on and wait some more.\nWe are still waiting for it.\nTotal disk space 1.7TB",
+			when:    func(c *candidate) bool { return c.passage.IsBesideOutput() },
 		},
 		{
-			name: "terse-report", reason: "a few words give a time or a size, as a program's message does", example: "We ran it.\n\nDone in 310ms.",
-			when: func(t *trial) bool {
-				const fewestWords = 4
-				before, after := t.sentence()
-				isResult := t.isDecimal() || chars.EndsWithAny(strings.ToLower(before), " in ", "took ", " after ", ": ")
-				return t.isOftenPrinted() && isResult && len(strings.Fields(before+after)) < fewestWords && !t.isInTypedItem() && t.standsByItself()
-			},
-		},
-		{
-			name: "terse-action", reason: "a short line has only a verb before the time or the size, as a program's message does", example: "We ran it.\n\nInitialized 500MB of the cache.",
-			when: func(t *trial) bool {
-				before, after := t.sentence()
-				words := strings.Fields(before)
-				return t.isOftenPrinted() && len(words) == 1 && strings.HasSuffix(words[0], "ed") && len(strings.Fields(after)) <= nearWords && !t.isInTypedItem() && t.standsByItself()
-			},
-		},
-		{
-			name: "bracketed-line", reason: "its whole line is in square brackets, as a program's remark is", example: "We got it.\n\n[ A signature of 196kB was attached to it. ]",
-			when: func(t *trial) bool {
-				return strings.HasPrefix(strings.TrimSpace(t.lineHead()), "[") && strings.HasSuffix(strings.TrimSpace(t.lineTail()), "]")
-			},
-		},
-		{
-			name: "timer-reading", reason: "the time has more digits than a person would give", example: "We ran it.\n\nAll of the tests passed in 988.74ms.",
-			when: func(t *trial) bool {
-				const mostDigits = 3
-				digits := strings.Trim(strings.ReplaceAll(t.Text(t.number.Span), ".", ""), "0")
-				_, decimals, _ := strings.Cut(t.Text(t.number.Span), ".")
-				return t.measures(unit.Time) && t.isSingle() && (len(digits) > mostDigits || len(decimals) >= mostDigits && len(digits) > 1)
-			},
-		},
-		{
-			name: "block-quotation", reason: "it is a time or a size in a block quotation, which may be a program's message",
-			example: "We ran it.\n\n> The request to the server timed out after 5000ms.",
-			when:    func(t *trial) bool { return t.Block.Footing == prose.Quoted && t.isOftenPrinted() },
-		},
-	},
-}
-
-var riddledFiles = table{
-	subject: "files full of output and source",
-	only:    (*trial).mayBePasted,
-	rows: []row{
-		{
-			name: "table-of-timings", weight: ruledOut, reason: "it is a time or a rate of data outside sentences and items, or in a passage that is not prose, in a file with little prose",
-			example: "Mark roots      3657 us\nFinish queues     657 us\nWeak references   2251 us\nUpdate regions     91 ms",
-			when: func(t *trial) bool {
-				isTiming := t.measures(unit.Time) || t.isRate() && t.isOftenPrinted() && t.isDecimal()
-				return t.fileShape != nil && isTiming && (!t.showsAuthor() || t.passage != nil)
-			},
-		},
-		{
-			name: "letter-in-listing", weight: ruledOut, reason: "it is a doubtful letter in columns, in a file with little prose",
-			example: "r 226      Store it\nr 22C      Store it\nr 230      Load it\nr 234      Load it",
-			when: func(t *trial) bool {
-				return t.fileShape != nil && t.passage != nil && t.isDoubtfulLetter() && t.written != "A"
-			},
-		},
-		{
-			name: "line-of-settings", weight: ruledOut, reason: "its line is no sentence, has no capital, and has a program's name for something",
-			example: "We set it up.\n\ntable type ip expire 3600s store bytes_out_rate",
-			when: func(t *trial) bool {
-				if !t.isSpelledLikeSetting() || t.showsAuthor() {
+			name: "among-output", weight: ruledOut, reason: "it is a time or a size outside any sentence, in a file with a program's output or long listings",
+			example: "12:30:01 a\n12:30:02 b\n12:30:03 c\n12:30:04 d\n12:30:05 e\n\nTotal disk space 1.7TB",
+			when: func(c *candidate) bool {
+				const fewestMachineLines, fewestListed = 5, 20
+				if !c.isTimeOrSize() || c.isPlainlyRight() {
 					return false
 				}
-				line := t.lineHead() + " " + t.lineTail()
-				return chars.IsASCII(line) && line == strings.ToLower(line) && slices.ContainsFunc(strings.Fields(line), hasInnerUnderscore)
+				machine, other := c.document.classifier.Lines()
+				return machine >= fewestMachineLines || c.passage != nil && other >= fewestListed
 			},
-		},
-		{
-			name: "rest-of-output", weight: ruledOut, reason: "its line is no sentence and no item, and its paragraph holds a program's output",
-			example: "12:30:01 started\nWe are now going to wait for the server.\nWe go on and wait some more.\nWe are still waiting for it.\nTotal disk space 1.7TB",
-			when:    func(t *trial) bool { return t.passage.IsBesideOutput() && t.isInUnfinishedLine() },
-		},
-		{
-			name: "among-machine-text", weight: ruledOut, reason: "its line is no sentence and no item, in a file that is full of output or source",
-			example: "12:30:01 a\n12:30:02 b\n12:30:03 c\n12:30:04 d\n12:30:05 e\n\nTotal disk space 1.7TB",
-			when:    func(t *trial) bool { return t.isInUnfinishedLine() && t.isRiddled() },
 		},
 	},
 }
 
-// mayBePasted is false in a document of one short line, which someone has chosen to check.
-func (t *trial) mayBePasted() bool {
-	return t.Block.Footing != prose.Marked && t.Block.Kind == prose.Paragraph && !t.InMath() && (t.hasSeveralLines || t.isLong())
+var pastedText = table{
+	only: (*candidate).mayBePasted,
+	rows: []row{
+		{
+			name: "unfinished-line", reason: "its line is no sentence, and may be a program's output",
+			example: "We ran it.\n\nIt has thought about it for 310ms",
+			when: func(c *candidate) bool {
+				if c.isTangible() || c.showsAuthor() {
+					return false
+				}
+				machine, _ := c.document.classifier.Lines()
+				return c.isTimeOrSize() || machine > 1
+			},
+		},
+		{
+			name: "program-message", reason: "it may be a program's message",
+			example: "We ran it.\n\nDone in 310ms.",
+			when: func(c *candidate) bool {
+				return c.isTimeOrSize() && (c.Block.Footing == prose.Quoted || c.isTerseReport() || c.hasTimerDigits())
+			},
+		},
+	},
 }
 
-func (t *trial) isInUnfinishedLine() bool {
-	isTangible := t.isTopicIn(cue.Of(cue.Length, cue.Mass, cue.Volume, cue.Molarity)) // few programs print these
-	return !isTangible && !t.showsAuthor()
+var copiedDocuments = table{
+	only: func(c *candidate) bool { return !c.isDeclared() },
+	rows: []row{
+		{
+			name: "generated-file", reason: "the file says that it is generated, so a fix would not last",
+			example: "<!-- This file is generated. -->\n\nThe clock runs at 5kHz there.",
+			when:    func(c *candidate) bool { return c.document.isGenerated() },
+		},
+		{
+			name: "printed-work", reason: "the document is a copy of a printed work, with the abbreviations of its age",
+			example: "[Illustration]\n\n[Illustration]\n\n[Footnote 1: See above.]\n\nIt was 212° F there.",
+			when: func(c *candidate) bool {
+				mayBeOfItsAge := c.reading.Form != 0 || c.right.mark == '.' && !c.isAttached()
+				return mayBeOfItsAge && c.Block.Footing == prose.Loose && !c.isNamedIn(words.Clause) && c.document.mentions().dwellsOn(cue.PrintedWork)
+			},
+		},
+	},
 }
 
-// showsAuthor reports whether the line has a sign that a person wrote it.
-func (t *trial) showsAuthor() bool { return t.isInFinishedSentence() || t.isInTypedItem() }
+var generatedNotice = scan.Pattern(`DO NOT EDIT|(?i)do not edit (this|by hand|manually|directly)|<!--\s*(auto-?)?generated|` +
+	`this (file|page|document|report) (is|was|has been) (auto-?|automatically )?generated|this is an? [\w -]{0,30}(generated|output) file`)
 
-// isOftenPrinted is true of times, sizes and rates of data.
-func (t *trial) isOftenPrinted() bool {
-	return t.measures(unit.Time) || lexicon.IsData(t.reading.Dimension)
-}
-
-// standsByItself reports whether the candidate's sentence is all of its line.
-func (t *trial) standsByItself() bool {
-	before, after := t.sentence()
-	return len(t.lineHead()) <= len(before) && len(t.lineTail()) <= len(after)+len(". ")
-}
-
-// lineHead returns what stands before the candidate on its line, as far as a sentence could reach and a little more.
-func (q *Quantity) lineHead() string {
-	before := q.Block.Text[max(0, q.Start()-2*sentenceReach):q.Start()]
-	return before[strings.LastIndexAny(before, lineEnds)+1:]
-}
-
-func (q *Quantity) lineTail() string {
-	after := q.After()
-	after = after[:min(len(after), 2*sentenceReach)]
-	if end := strings.IndexAny(after, lineEnds); end >= 0 {
-		return after[:end]
+// hasGeneratedNotice reads the head of a file, where such a notice stands after a licence at most.
+func hasGeneratedNotice(source string) bool {
+	const headLines = 30
+	read := 0
+	for line := range strings.Lines(source) {
+		if chars.ContainsAny(line, "enerated", "ENERATED", " edit", " EDIT", "utput file") && generatedNotice().MatchString(line[:min(len(line), longestLine)]) {
+			return true
+		} else if read++; read == headLines {
+			break
+		}
 	}
-	return after
+	return false
 }
 
-const lineEnds = "\n" + string(prose.Break)
+func (c *candidate) mayBePasted() bool {
+	return c.Block.Footing != prose.Marked && c.Block.Kind == prose.Paragraph && !c.InMath()
+}
 
-// isInTypedItem recognises the item of a list that no markup makes one.
-func (t *trial) isInTypedItem() bool {
-	mark := firstField(t.lineHead())
-	isNumber := mark != "" && chars.DigitsEnd(mark, 0) == len(mark)-1 && chars.EndsWithAny(mark, ".", ")")
-	return isNumber || chars.HasField("- * • ·", mark)
+// isTangible is true of what few programs print.
+func (c *candidate) isTangible() bool {
+	return c.reading.Topic.Has(cue.Of(cue.Length, cue.Mass, cue.Volume, cue.Molarity)) && !c.isWeakSymbol()
+}
+
+// showsAuthor reports whether the line is part of a finished sentence, or an item of a list that no markup makes one.
+func (c *candidate) showsAuthor() bool {
+	mark, _, _ := strings.Cut(strings.TrimLeft(c.lineHead(), " \t"), " ")
+	isNumbered := mark != "" && chars.DigitsEnd(mark, 0) == len(mark)-1 && chars.EndsWithAny(mark, ".", ")")
+	return isNumbered || chars.HasField("- * • ·", mark) || c.isInFinishedSentence()
 }
 
 // isInFinishedSentence follows the text to a stop. It passes the end of a line only if that looks wrapped.
-func (t *trial) isInFinishedSentence() bool {
-	const (
-		shortestWrapped = 40
-		reach           = 3 * sentenceReach
-	)
-	after, lineLength := t.After(), len(t.lineHead())+t.Unit.End-t.Start()
-	for at, r := range after[:min(len(after), reach)] {
+func (c *candidate) isInFinishedSentence() bool {
+	const shortestWrapped = 40
+	after, lineLength := c.After(), len(c.lineHead())+c.Unit.End-c.Start()
+	for at, r := range after[:min(len(after), 2*longestLine)] {
 		switch next := chars.ByteAt(after, at+1); {
 		case strings.ContainsRune("。！？：", r), strings.ContainsRune(".!?", r) && !chars.IsAlphanumeric(rune(next)), r == ':' && next < ' ':
 			return true
@@ -172,4 +129,37 @@ func (t *trial) isInFinishedSentence() bool {
 		}
 	}
 	return false
+}
+
+// isTerseReport recognises "Done in 310ms.", "Initialized 500MB of the cache." and "Waiting 100ms... ".
+func (c *candidate) isTerseReport() bool {
+	return terseLead().MatchString(c.lineHead()) && len(c.lineTail()) < len(" of the page cache in all.") || strings.HasPrefix(c.After(), "... ")
+}
+
+var terseLead = scan.Pattern(`^\s*(\pL+ed|\pL+( \pL+)? (in|took|after)|Took|Elapsed:) $`)
+
+// hasTimerDigits reports whether a time has more digits than a person would give.
+func (c *candidate) hasTimerDigits() bool {
+	const mostDigits = 3
+	return c.measures(unit.Time) && c.isSingle() && c.isDecimal() && len(strings.Trim(strings.ReplaceAll(c.digits(), ".", ""), "0")) > mostDigits
+}
+
+// longestLine bounds the work on one line, which may be all of a file.
+const longestLine = 320
+
+const lineEnds = "\n" + string(prose.Break)
+
+// lineHead returns what stands before the candidate on its line.
+func (c *candidate) lineHead() string {
+	before := c.Block.Text[max(0, c.Start()-longestLine):c.Start()]
+	return before[strings.LastIndexAny(before, lineEnds)+1:]
+}
+
+func (c *candidate) lineTail() string {
+	after := c.After()
+	after = after[:min(len(after), longestLine)]
+	if end := strings.IndexAny(after, lineEnds); end >= 0 {
+		return after[:end]
+	}
+	return after
 }

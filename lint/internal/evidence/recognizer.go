@@ -2,62 +2,61 @@ package evidence
 
 import (
 	"cmp"
-	"strings"
 	"sync"
 
 	"github.com/silint/silint/lint/internal/format/syntax"
 	"github.com/silint/silint/lint/internal/lexicon"
 	"github.com/silint/silint/lint/internal/prose"
-	"github.com/silint/silint/lint/internal/token"
 	"github.com/silint/silint/lint/unit"
 )
 
 // A Recognizer finds quantities with the units of one table. It is safe for concurrent use.
 type Recognizer struct {
 	lexicon   *lexicon.Lexicon
-	catalogue *catalogue
+	catalogue func() *catalogue
+	language  string // the tag that the settings give for every document, or ""
 }
+
+var standardCatalogue = sync.OnceValue(func() *catalogue { return &catalogue{standardTables, mustLoadMeanings()} })
 
 // NewRecognizer returns a Recognizer for the units of the table.
 func NewRecognizer(table *unit.Table) *Recognizer {
-	return &Recognizer{lexicon.New(table), &standardCatalogue}
+	return &Recognizer{lexicon: lexicon.New(table), catalogue: standardCatalogue}
+}
+
+// InLanguage returns a Recognizer that takes every passage to be in the language of a BCP 47 tag. With "", it detects the language.
+func (r Recognizer) InLanguage(tag string) *Recognizer {
+	r.language = tag
+	return &r
 }
 
 // Blocks calls visit with each block of a document in turn.
 type Blocks func(visit func(*prose.Block)) error
 
-// Find returns the quantities in the blocks. The source tells the document's language.
+// Find returns the quantities in the blocks of a source.
 // The error, if any, names a limit that the document is past, or is a syntax.PassOver.
 func (r *Recognizer) Find(source string, read Blocks) ([]*Quantity, error) {
-	return r.decide(source, read, false)
+	d, err := r.decide(source, read, false)
+	return d.quantities, err
 }
 
 // Explain decides as Find does, and returns every candidate, quantity or not, with its Trace.
 func (r *Recognizer) Explain(source string, read Blocks) ([]*Quantity, error) {
-	return r.decide(source, read, true)
+	d, err := r.decide(source, read, true)
+	for _, q := range d.quantities {
+		q.Doubt() // for its notes
+	}
+	return d.seen, err
 }
 
-func (r *Recognizer) decide(source string, read Blocks, explaining bool) ([]*Quantity, error) {
-	d := &document{catalogue: r.catalogue, lexicon: r.lexicon, explaining: explaining, source: source, themes: map[*theme]bool{}}
-	d.hasSeveralLines = strings.Contains(strings.TrimSpace(source), "\n")
-	d.isGerman = sync.OnceValue(func() bool { return isGerman(source) })
-	d.siblings = sync.OnceValue(func() *siblings { return findSiblings(source, d.isLaw) })
-	d.isRiddled = sync.OnceValue(d.classifier.IsRiddled)
-	d.saysGenerated = sync.OnceValue(func() bool { return hasGeneratedNotice(source) })
-	d.templates = sync.OnceValue(func() map[template]int { return countTemplates(d.candidates) })
-	d.scanner = token.NewScanner(r.lexicon, d.consider)
+func (r *Recognizer) decide(source string, read Blocks, explaining bool) (*document, error) {
+	d := newDocument(r, source, explaining)
 	if err := cmp.Or(read(d.scan), d.scanner.Err()); err != nil {
-		return nil, err
+		return &document{}, err
 	}
-	if d.fileShape = d.classifier.Whole(); d.fileShape != nil && d.fileShape.Class.IsMachine() {
-		return nil, syntax.PassOver(d.fileShape.Reason)
+	if shape := d.classifier.Whole(); shape != nil {
+		return &document{}, syntax.PassOver(shape.Reason)
 	}
 	d.settle()
-	if explaining {
-		for _, q := range d.candidates {
-			q.Proven() // for its notes
-		}
-		return d.seen, nil
-	}
-	return d.candidates, nil
+	return d, nil
 }

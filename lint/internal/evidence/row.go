@@ -1,86 +1,116 @@
 package evidence
 
+// A stage is one of the questions that are asked about a candidate.
+type stage int
+
+const (
+	veto     stage = iota // Does its shape make it something else?
+	weigh                 // Which reading is it, if any? Asked of each reading.
+	prove                 // Does it prove that reading by itself?
+	withhold              // Does anything speak against changing it?
+	stages
+)
+
+// A catalogue holds all the evidence.
+type catalogue struct {
+	tables   [stages][]table
+	meanings meanings
+}
+
+var standardTables = [stages][]table{
+	veto: {touchesBefore, touchesAfter, machineTokens, numbering, bareVetoes, oddPowers, unknownMarkup},
+	weigh: {
+		topicWords, leadingWords, twinWeights, numberShapes, measuredNumbers, labels, wholeNames, typedValues, pastedLines, placement, hyphens, lineBreaks,
+		exponents, impossibleCompounds, compounds, bareSpellings, declaredUnits, mathVetoes, uprightMath, italicMath,
+	},
+	prove: {proofs},
+	withhold: {
+		openReadings, doubtfulUnits, doubtfulNumbers, touchReservations, citations, names, valuesToType, pastedText, copiedDocuments, mathReservations,
+	},
+}
+
 // A row is one kind of evidence. What it does is up to the stage of its table.
 type row struct {
 	name   string
-	reason string // what the row has seen, in words for the user
+	weight int    // in the stage that weighs
+	reason string // what the row has seen, in a few plain words
 	// example is Markdown, or LaTeX after a line "% LaTeX", that is decided differently without the row.
 	example string
-	when    func(*trial) bool
-
-	// In a stage that weighs, a row has a weight or a function that gives one.
-	weight   int
-	weightOf func(*trial) int
+	when    func(*candidate) bool
 }
 
 // A table holds the rows on one subject.
 type table struct {
-	subject string
-	only    func(*trial) bool // if not nil, a condition that every row shares
+	only func(*candidate) bool // if not nil, a condition that every row shares
 	// strongest says that the rows are degrees of one fact, so that only the heaviest of those that hold counts.
 	strongest bool
 	rows      []row
 }
 
-func (tab *table) concerns(t *trial) bool { return tab.only == nil || tab.only(t) }
+func (t *table) concerns(c *candidate) bool { return t.only == nil || t.only(c) }
 
-// anyHolds reports whether a row of the stage holds. When explaining, it notes every row that does.
-func (t *trial) anyHolds(s stage) bool {
-	found := false
-	for i := range t.catalogue[s] {
-		tab := &t.catalogue[s][i]
-		if !tab.concerns(t) {
+// anyHolds reports whether a row of the stage holds.
+func (c *candidate) anyHolds(s stage) bool { return c.rowThatHolds(s, c.Trace != nil) != nil }
+
+// rowThatHolds returns a row of the stage that holds, or nil. If it is to ask them all, the result does not depend on their order.
+func (c *candidate) rowThatHolds(s stage, askAll bool) (found *row) {
+	for i := range c.document.tables[s] {
+		t := &c.document.tables[s][i]
+		if !t.concerns(c) {
 			continue
 		}
-		for j := range tab.rows {
-			if r := &tab.rows[j]; r.when(t) {
-				if t.Trace == nil {
-					return true
-				}
-				found = true
-				t.note(s, r, 0)
+		for j := range t.rows {
+			r := &t.rows[j]
+			if !r.when(c) {
+				continue
+			} else if !askAll {
+				return r
+			}
+			if c.note(effects[s], r.name, r.reason, 0); found == nil || r.name < found.name {
+				found = r
 			}
 		}
 	}
 	return found
 }
 
-// addWeights adds the weights of the stage's rows to the score of the reading on trial.
-// Each row sees the score as the stage before left it.
-func (t *trial) addWeights(s stage) {
-	sum := 0
-	for i := range t.catalogue[s] {
-		if tab := &t.catalogue[s][i]; tab.concerns(t) {
-			sum += t.weightOf(s, tab)
-		}
-	}
-	t.Scores[t.rank] += sum
-}
-
-func (t *trial) weightOf(s stage, tab *table) int {
-	var heaviest *row
-	sum := 0
-	for i := range tab.rows {
-		r := &tab.rows[i]
-		if !r.when(t) {
+// weightOfRows adds up what the rows say for the reading in hand.
+func (c *candidate) weightOfRows() (sum int) {
+	for i := range c.document.tables[weigh] {
+		t := &c.document.tables[weigh][i]
+		if !t.concerns(c) {
 			continue
 		}
-		weight := r.weight
-		if r.weightOf != nil {
-			weight = r.weightOf(t)
+		var heaviest *row
+		for j := range t.rows {
+			switch r := &t.rows[j]; {
+			case !r.when(c):
+			case !t.strongest:
+				sum += c.count(r)
+			case heaviest == nil, r.outweighs(heaviest):
+				heaviest = r
+			}
 		}
-		switch {
-		case !tab.strongest:
-			sum += weight
-			t.note(s, r, weight)
-		case heaviest == nil, abs(weight) > abs(sum), weight == sum && r.name < heaviest.name:
-			heaviest, sum = r, weight
+		if heaviest != nil {
+			sum += c.count(heaviest)
 		}
-	}
-	if heaviest != nil {
-		t.note(s, heaviest, sum)
 	}
 	return sum
 }
 
+func (c *candidate) count(r *row) int {
+	if r.weight == ruledOut {
+		c.note(RulesOut, r.name, r.reason, 0)
+	} else {
+		c.note(Weighs, r.name, r.reason, r.weight)
+	}
+	return r.weight
+}
+
+func (r *row) outweighs(other *row) bool {
+	return abs(r.weight) > abs(other.weight) || abs(r.weight) == abs(other.weight) && r.name < other.name
+}
+
 func abs(n int) int { return max(n, -n) }
+
+func always(*candidate) bool { return true }

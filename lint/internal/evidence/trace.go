@@ -1,73 +1,54 @@
 package evidence
 
 import (
-	"slices"
+	"strings"
 
-	"github.com/silint/silint/lint/internal/cue"
+	"github.com/silint/silint/lint/internal/lexicon"
+	"github.com/silint/silint/lint/internal/words"
 )
 
 // A Trace records how a candidate was decided.
 type Trace struct {
 	Notes  []Note
-	Priors []int  // the score at which each reading started; none for a candidate that was never weighed
-	Words  []Word // those read around it that say anything
+	Priors []int // the score at which each reading started; none for a candidate that was never weighed
 }
 
-// A Word is one near a candidate, with what it says.
-type Word struct {
-	Text string
-	Says cue.Set
-}
-
-// WordsFor returns, once each, the words that say any of the cues.
-func (t *Trace) WordsFor(cues cue.Set) []string {
-	var words []string
-	for _, w := range t.Words {
-		if w.Says.Meets(cues) && !slices.Contains(words, w.Text) {
-			words = append(words, w.Text)
-		}
-	}
-	return words
-}
-
-// A Note is a row that held.
+// A Note is a piece of evidence that held.
 type Note struct {
 	Name, Reason string
 	Effect       Effect
-	Reading      int // for Weighs, the rank of the reading
+	Reading      int // for Weighs and RulesOut, the rank of the reading
 	Weight       int
 }
 
-// Effect is what a row does.
+// Effect is what a piece of evidence does.
 type Effect uint8
 
 // The effects.
 const (
 	Vetoes Effect = iota
-	Doubts
-	Accepts
 	Weighs
 	RulesOut // a weight that nothing makes up for
-	Withholds
 	Proves
+	Withholds
 )
 
-var effects = [stages]Effect{
-	vetoByTouch: Vetoes, rejectOutright: Vetoes, vetoByWording: Vetoes,
-	doubtByTouch:      Doubts,
-	acceptOutright:    Accepts,
-	weighSurroundings: Weighs, weighInLightOfScore: Weighs, weighDocument: Weighs,
-	withholdByTouch: Withholds, withholdByWording: Withholds, withholdByChoice: Withholds, object: Withholds,
-	prove: Proves,
+var effects = [stages]Effect{veto: Vetoes, weigh: Weighs, prove: Proves, withhold: Withholds}
+
+func (c *candidate) note(effect Effect, name, reason string, weight int) {
+	if c.Trace != nil {
+		c.Trace.Notes = append(c.Trace.Notes, Note{name, c.inWords(reason), effect, c.rank, weight})
+	}
 }
 
-func (t *trial) note(s stage, r *row, weight int) {
-	if t.Trace == nil {
-		return
-	}
-	n := Note{Name: r.name, Reason: r.reason, Effect: effects[s], Reading: t.rank, Weight: weight}
-	if weight == ruledOut {
-		n.Effect = RulesOut
-	}
-	t.Trace.Notes = append(t.Trace.Notes, n)
+// inWords puts the unit as it is written in place of a reason's UNIT.
+func (c *candidate) inWords(reason string) string {
+	return strings.Replace(reason, "UNIT", strings.Join(strings.FieldsFunc(c.written, func(r rune) bool { return r <= ' ' }), " "), 1)
+}
+
+// WordFor returns the nearest word of the sentence that speaks for a reading, or "".
+func (q *Quantity) WordFor(r *lexicon.Reading) string {
+	place := q.Words()
+	w, _ := place.Nearest(func(w words.Word) bool { return w.Says.Has(r.Topic) })
+	return w.Text
 }

@@ -19,9 +19,9 @@ type Reading struct {
 	Symbol    string // how to write it as a symbol
 	Form      Form
 	Prior
-	Guess  bool    // the right spelling is not the only possible one
-	Topic  cue.Set // words that speak for the reading
-	Rivals cue.Set // words that show the letters to mean something else
+	Guess    bool    // the right spelling is not the only possible one
+	Borrowed bool    // it has a Greek or Cyrillic letter that looks Latin
+	Topic    cue.Set // words that speak for the reading
 }
 
 // Is reports whether the reading has any of the forms.

@@ -4,7 +4,7 @@ import "github.com/silint/silint/lint/internal/cue"
 
 // neverUnits are spellings that the tables would read as a unit, and that after a number are all but always something else.
 const neverUnits = "am at Am AM PM Pm rd Np PS Ps PC Pc pcs Pcs PCs pts Ka " +
-	"US Us UM Um UA UL Ul UV uv UK UN UC UT Ut uh un ut up uN uC uT " +
+	"US Us UM Um UA UL Ul UV uv UK UN UC UT Ut uh un uns ut up uN uC uT " +
 	"mms nms MMS CMS KMS Ws Vs As has bars cds CDs Mi Gi Ki Ti na NA Na va Va ah AH wh WH " +
 	"MIB GPA DBA DBI MAS Mas KAT Kat BPS IN In Mil MIL Mo Mn mn DM Dm PG PA PF NF NS NV NT NC NH MH MN MC MT MF KA KN Kn KT TW " +
 	"Cl CL DL NL PL HL FS Fs EV Ev ev NG Ng NJ PN PW NW nw GT gt Pb pb Nb nb Mr Mrs Gs Ts Es ds cs ks ys rs Rs"
@@ -21,12 +21,12 @@ const neverNames = "are ares bel bels lambda lambdas galileo rem mil gon erg bar
 
 // rareNames are unit names that count only beside words for what they measure.
 var rareNames = map[string]cue.Set{
-	"fermi": cue.Of(cue.Length), "X unit": cue.Of(cue.Light), "gamma": cue.Of(cue.Magnetism), "maxwell": cue.Of(cue.Magnetism),
-	"phot": cue.Of(cue.Light), "poise": cue.Of(cue.Viscosity), "stokes": cue.Of(cue.Viscosity),
+	"barn": cue.CrossSection, "fermi": cue.Length, "X unit": cue.Light, "gamma": cue.Magnetism, "maxwell": cue.Magnetism,
+	"phot": cue.Light, "poise": cue.Viscosity, "stokes": cue.Viscosity,
 }
 
 // commonNouns are unit names with a more common meaning.
-const commonNouns = "mole gray barn carat knot molar yard bar"
+const commonNouns = "mole gray carat knot molar yard bar"
 
 // surnames are unit names that, capitalised, are more often people or brands.
 const surnames = "newton pascal tesla teslas siemens weber henry gray dalton curie gauss ampere coulomb mole moles"
@@ -34,14 +34,13 @@ const surnames = "newton pascal tesla teslas siemens weber henry gray dalton cur
 var abbreviations = [...]struct {
 	words, meant string
 	prior        Prior
-	rivals       cue.Set
 	guess        bool
 }{
 	{words: "sec secs", meant: "s", prior: strong},
-	{words: "hr hrs", meant: "h", prior: strong, rivals: cue.Of(cue.Clock)},
-	{words: "cc", meant: "cm³", prior: Prior{8, 8}, rivals: cue.Of(cue.Hex)},
+	{words: "hr hrs", meant: "h", prior: strong},
+	{words: "cc", meant: "cm³", prior: Prior{8, 8}},
 	{words: "kph kmph kmh", meant: "km/h", prior: strong},
-	{words: "mps", meant: "m/s", prior: Prior{5, 5}, rivals: cue.Of(cue.Data, cue.Network, cue.Count), guess: true},
+	{words: "mps", meant: "m/s", prior: Prior{5, 5}, guess: true},
 	{words: "gm gms grs", meant: "g", prior: Prior{7, 7}},
 	{words: "gr", meant: "g", prior: Prior{5, 3}, guess: true},
 	{words: "mcg mcgs", meant: "\u00B5g", prior: strong},

@@ -7,7 +7,6 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/silint/silint/lint/internal/chars"
-	"github.com/silint/silint/lint/internal/cue"
 )
 
 // Cyrillic and Greek letters, each followed by the letter it looks like.
@@ -51,7 +50,7 @@ func (l *Lexicon) lookalike(word string) []Reading {
 	})
 	for i := range readings {
 		if r := &readings[i]; borrowed {
-			r.Rivals = r.Rivals.With(cue.OtherScript)
+			r.Borrowed = true
 		} else if form == ItalicLetters && plain.Len() == 1 {
 			r.Prior = Prior{0, r.Spaced} // 6ℎ is algebra
 		} else if r.Form == 0 {

@@ -28,7 +28,7 @@ func (l *Lexicon) name(word string) []Reading {
 	case rareNames[u.Name()] != (cue.Set{}):
 		r.Prior, r.Topic = Prior{0, 2}, rareNames[u.Name()]
 	case lower == "bit":
-		r.Attached = 0 // 32Bit wants a hyphen, not a space
+		r.Attached = -9 // 32Bit wants a hyphen, not a space
 	}
 	if u.Standing(unit.Edition2019) == unit.Obsolete {
 		l.replaceObsolete(&r)
@@ -100,6 +100,7 @@ func opensPhrase(word string) bool {
 
 const (
 	splitPrefixes = "k K M G m n p u \u00B5 \u03BC"
+	ohms          = "Ω \u2126 ohm ohms Ohm Ohms"
 	// DegreeSigns is the degree sign and what is mistaken for it.
 	DegreeSigns = "° º ˚ ᵒ ⁰ ∘ ◦"
 )
@@ -131,7 +132,7 @@ func (l *Lexicon) phrase(text string) []Reading {
 		return nil
 	case prefix != nil && rest == "":
 		return l.joined(lower+strings.ToLower(second), Name)
-	case chars.HasField(splitPrefixes, first) && text[cut] == ' ':
+	case chars.HasField(splitPrefixes, first) && (text[cut] == ' ' || chars.HasField(ohms, second)):
 		return l.splitSymbol(first, second)
 	}
 	return nil
@@ -145,7 +146,7 @@ func (l *Lexicon) raised(text, modifier, base string, power int) []Reading {
 	}
 	r := readings[0]
 	r.Dimension, r.Factor = r.Dimension*unit.Dimension(power), math.Pow(r.Factor, float64(power))
-	r.Symbol, r.Prior, r.Rivals = unit.Raise(r.Symbol, power), strong, cue.Set{}
+	r.Symbol, r.Prior = unit.Raise(r.Symbol, power), strong
 	switch {
 	case r.Unit.Root() != "m" || r.Form&Name != 0 && len(modifier) > 2:
 		r.Form, r.Right = Name, text
@@ -172,7 +173,7 @@ func (l *Lexicon) joined(word string, want Form) []Reading {
 func (l *Lexicon) splitSymbol(prefix, symbol string) []Reading {
 	u, exact := l.table.Symbol(symbol)
 	switch {
-	case chars.HasField("Ω \u2126 ohm ohms Ohm Ohms", symbol):
+	case chars.HasField(ohms, symbol):
 		if prefix == "m" {
 			return with(l.joined(prefix+symbol, 0), 0, Prior{5, 5})
 		}

@@ -169,7 +169,7 @@ func (l *Lexicon) abbreviation(word string) []Reading {
 			if word != lower {
 				r.Prior = Prior{min(r.Attached, 6), min(r.Spaced, 6) - 2}
 			}
-			r.Rivals, r.Guess = a.rivals, a.guess || word[1:] != lower[1:]
+			r.Guess = a.guess || word[1:] != lower[1:]
 			return []Reading{r}
 		}
 	}

@@ -39,9 +39,8 @@ func (t *tally) sentences() (size int) {
 
 // The shapes of whole files.
 var (
-	outputFile  = Shape{Name: "output-file", Class: Output, Reason: "captured output"}
-	sourceFile  = Shape{Name: "source-file", Class: Source, Reason: "source code or settings"}
-	littleProse = Shape{Name: "little-prose", Class: Layout, Reason: "most of the file is not prose"}
+	outputFile = Shape{Name: "output-file", Class: Output, Reason: "captured output"}
+	sourceFile = Shape{Name: "source-file", Class: Source, Reason: "source code or settings"}
 )
 
 // isMostlyProse classes the blocks that nobody asked about, until the rest of them cannot outweigh the prose.
@@ -61,15 +60,12 @@ func (c *Classifier) isMostlyProse() bool {
 	return c.tally.other() <= c.tally.byClass[Prose]
 }
 
-// IsRiddled reports whether output and source rival the document's sentences, once its blocks are added.
-// A line of no known shape is then more likely theirs than a person's.
-func (c *Classifier) IsRiddled() bool {
-	const fewestMachineLines = 5
-	for i := range c.blocks {
-		c.tallyUnclassed(i)
+// Lines counts the document's lines that are output or source, and all that are not prose, once its blocks are added.
+func (c *Classifier) Lines() (machine, other int) {
+	for ; c.allClassed < len(c.blocks); c.allClassed++ {
+		c.tallyUnclassed(c.allClassed)
 	}
-	t := &c.tally
-	return t.machineLines >= fewestMachineLines && 2*(t.byClass[Output]+t.byClass[Source]) >= t.sentences()
+	return c.tally.machineLines, c.tally.otherLines
 }
 
 func (c *Classifier) tallyUnclassed(number int) {
@@ -79,21 +75,18 @@ func (c *Classifier) tallyUnclassed(number int) {
 	}
 }
 
-// Whole returns the shape of the document, once its blocks are added, or nil if it is mostly prose.
-// It takes many lines and few sentences to be passed over, since then no fault in it is reported.
+// Whole returns the shape of a document that is to be skipped, once its blocks are added, or nil.
+// That takes many lines of output or source and few sentences, since then no fault in it is reported.
 func (c *Classifier) Whole() *Shape {
-	const fewestToPassOver = 20
+	const fewestLines = 20
 	t := &c.tally
-	if c.isMostlyProse() || t.otherLines < fewestAlike {
+	if c.isMostlyProse() || t.otherLines < fewestLines {
 		return nil
 	}
-	output, source, other, sentences := t.byClass[Output], t.byClass[Source], t.other(), t.sentences()
-	mostlyMachine := output+source >= 2*sentences && 4*(output+source) >= other
-	hardlyASentence := t.otherLines >= 5*fewestToPassOver && other >= 10*sentences // the tables of a benchmark's results
-	switch {
-	case t.otherLines < fewestToPassOver || !mostlyMachine && !hardlyASentence:
-		return &littleProse
-	case source > output && mostlyMachine:
+	switch output, source := t.byClass[Output], t.byClass[Source]; {
+	case output+source < 2*t.sentences() || 4*(output+source) < t.other():
+		return nil
+	case source > output:
 		return &sourceFile
 	}
 	return &outputFile

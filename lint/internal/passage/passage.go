@@ -40,12 +40,13 @@ func (s *Shape) IsBesideOutput() bool { return s != nil && s.Name == besideOutpu
 // Most blocks hold no quantity and most files are plainly prose, so a block is classed only if it is asked about,
 // or if the shape of the whole file depends on it.
 type Classifier struct {
-	blocks  []block
-	current *prose.Block // the last of them, during its visit
-	lines   []line       // of the block that was classed last
-	before  string       // the text of the block before that one
-	tally   tally
-	without string // the name of a shape to ignore, for the test that each is needed
+	blocks     []block
+	current    *prose.Block // the last of them, during its visit
+	lines      []line       // of the block that was classed last
+	before     string       // the text of the block before that one
+	allClassed int          // so many of the first blocks are classed
+	tally      tally
+	without    string // the name of a shape to ignore, for the test that each is needed
 }
 
 // A block is what it takes to class a prose.Block after its visit.

@@ -79,11 +79,11 @@ func TestAFileIsClassedByMostOfIt(t *testing.T) {
 	for source, want := range map[string]*Shape{
 		sentence + log + log: nil,
 		strings.Repeat(log+"\n", 20) + strings.Repeat(sentence, 20): nil,
-		strings.Repeat(sentence, 20) + strings.Repeat(log+"\n", 40): &littleProse,
+		strings.Repeat(sentence, 20) + strings.Repeat(log+"\n", 40): nil,
 		strings.Repeat(sentence, 20) + strings.Repeat(log, 20):      nil,
-		sentence + strings.Repeat(log, 5):                           &littleProse,
-		sentence + strings.Repeat(row, 50):                          &littleProse,
-		sentence + strings.Repeat(row, 200):                         &outputFile,
+		sentence + strings.Repeat(log, 5):                           nil,
+		sentence + strings.Repeat(row, 50):                          nil,
+		sentence + strings.Repeat(row, 200):                         nil,
 		sentence + strings.Repeat(log, 50):                          &outputFile,
 		sentence + strings.Repeat("margin: 5mm;\n", 50):             &sourceFile,
 	} {
