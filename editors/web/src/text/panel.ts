@@ -9,27 +9,45 @@ const mostRows = 200;
 const summary = byId("h2", "finding-count");
 const list = byId("ol", "findings");
 const more = byId("p", "more-findings");
+const allClear = byId("p", "all-clear");
 const card = byId("section", "finding");
 
-export function showSummary(text: string): void {
+function showSummary(text: string): void {
   if (summary.textContent !== text) summary.textContent = text; // a screen reader announces each change
 }
 
-export function showFindings(findings: Finding[], choose: (finding: Finding) => void): void {
+/** Most keystrokes change no row, and laying the rows out again would delay the answer. */
+let rowsShown = "";
+
+export function showFindings(findings: Finding[], choose: (index: number) => void): void {
   showSummary(findings.length === 0 ? "No findings" : count(findings.length, "finding"));
-  byId("p", "all-clear").hidden = findings.length > 0;
-  list.replaceChildren(...findings.slice(0, mostRows).map((finding) => element("li", { className: finding.severity },
-    element("button", { type: "button", onclick: () => choose(finding) },
-      element("span", { className: "quantity" }, finding.text),
-      element("span", { className: "message" }, finding.message),
-      element("span", { className: "line" }, `line ${finding.range.start.line + 1}`)))));
+  allClear.hidden = findings.length > 0;
   more.hidden = findings.length <= mostRows;
-  more.textContent = `${findings.length - mostRows} more are underlined in the text.`;
+  more.textContent = `The first ${mostRows} are listed, and all are underlined.`;
+  const rows = findings.slice(0, mostRows).map(({ severity, text, message, range }) => ({ severity, text, message, line: range.start.line + 1 }));
+  if (rowsShown === JSON.stringify(rows)) return;
+  rowsShown = JSON.stringify(rows);
+  list.replaceChildren(...rows.map(({ severity, text, message, line }, index) => element("li", { className: severity },
+    element("button", { type: "button", onclick: () => choose(index) },
+      element("span", { className: "quantity" }, text),
+      element("span", { className: "message" }, message),
+      element("span", { className: "line" }, `line ${line}`)))));
 }
 
 export function markRow(index: number): void {
-  list.querySelector("[aria-current]")?.removeAttribute("aria-current");
-  list.children[index]?.firstElementChild?.setAttribute("aria-current", "true");
+  const [marked, row] = [list.querySelector("[aria-current]"), list.children[index]?.querySelector("button")];
+  if (marked === row) return;
+  marked?.removeAttribute("aria-current");
+  if (!row) return;
+  row.ariaCurrent = "true";
+  // scrollIntoView would also scroll the page away from the text.
+  list.scrollTop = Math.min(row.offsetTop, Math.max(list.scrollTop, row.offsetTop + row.offsetHeight - list.clientHeight));
+}
+
+export function showUnchecked(): void {
+  showFindings([], () => {});
+  showSummary("Not checked");
+  allClear.hidden = card.hidden = true;
 }
 
 export function hideCard(): void {

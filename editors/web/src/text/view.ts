@@ -6,7 +6,7 @@ import { byId, causeOf, element, showMessages } from "../dom";
 import { onStyleChange, styleFiles } from "../style/style";
 import { applyEdits, createEditor, type Finding, findingOf, markChosen, underline } from "./editor";
 import { formats } from "./formats";
-import { focusCard, hideCard, markRow, outdateCard, showCard, showFindings, showSummary } from "./panel";
+import { focusCard, hideCard, markRow, outdateCard, showCard, showFindings, showUnchecked } from "./panel";
 import { Server } from "./server";
 
 /** The card costs further checks of the text, so it waits for a pause in the typing. */
@@ -72,10 +72,7 @@ async function checkUntilCurrent(): Promise<void> {
   }
   const findings = checked?.findings ?? [];
   underline(editor, findings);
-  showFindings(findings, (finding) => {
-    select(finding);
-    void goToCard();
-  });
+  showFindings(findings, chooseRow);
   chooseAtCaret();
 }
 
@@ -95,10 +92,7 @@ function fail(error: unknown): void {
   stopServer();
   underline(editor, []);
   markChosen(editor, (chosen = undefined));
-  showFindings([], select);
-  byId("p", "all-clear").hidden = true;
-  hideCard();
-  showSummary("Not checked");
+  showUnchecked();
   showMessages(warnings, [`This text could not be checked: ${causeOf(error)}`]);
 }
 
@@ -141,6 +135,13 @@ async function goToCard(): Promise<void> {
 
 function select({ from }: Finding): void {
   editor.dispatch({ selection: { anchor: from }, scrollIntoView: true });
+}
+
+function chooseRow(index: number): void {
+  const finding = current()?.findings[index];
+  if (!finding) return;
+  select(finding);
+  void goToCard();
 }
 
 function step(direction: 1 | -1): boolean {
