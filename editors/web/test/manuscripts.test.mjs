@@ -154,6 +154,33 @@ inEachBrowser((it, browserName) => {
     assert.deepEqual(shown.map((message) => message.split(":")[0]), ["cut.zip", "locked.zip", "partly.zip"]);
     assert.deepEqual(await page.texts("#copies bdi"), ["partly/sound.md"]);
     assert.equal(await page.state(), "incomplete");
+    page.errors = page.errors.filter((error) => !error.includes("CRC32")); // Firefox logs it although the page handles it
+
+    await page.chooseFiles("#sent-files", { "sent.zip": "damaged" });
+    assert.equal(await page.state(), "failed");
+    assert.deepEqual(await page.texts("#results"), []);
+  });
+
+  it("goes on without a file on which the worker dies", async (page) => {
+    await page.goTo("manuscripts");
+    // No document is known to exhaust a browser's stack, so the test raises the error.
+    await page.tab.evaluate(() => {
+      window.Worker = class extends Worker {
+        constructor(url) {
+          super(url);
+          this.addEventListener("message", ({ data }) => {
+            if (data.path?.endsWith("/b.md")) {
+              this.onmessage({ data });
+              this.dispatchEvent(new ErrorEvent("error", { message: "too much recursion" }));
+            }
+          });
+        }
+      };
+    });
+    await page.chooseFiles("#inbox-files", { "a.md": faulty, "b.md": faulty, "c.md": faulty });
+    assert.match((await page.texts("#manuscript-messages li"))[0], /^b\.md: .*too much recursion/);
+    assert.deepEqual(await page.texts("#copies bdi"), ["a.md", "c.md"]);
+    assert.equal(await page.state(), "incomplete");
   });
 
   it("shows progress, and can be cancelled and started again", async (page) => {

@@ -21,7 +21,7 @@ export interface Outcome {
   copies: Map<string, Bytes>;
   /** Whether the command could check every file and write its copy. */
   complete: boolean;
-  /** Each is about one file. */
+  /** What was skipped or went wrong. */
   messages: string[];
   /** The command's closing lines. */
   totals: string[];
@@ -40,7 +40,9 @@ export async function checkManuscripts(request: Request, signal: AbortSignal, pr
   const originals = new Map(filesOf(await unwrap(await unpack(request.manuscripts))));
   const previous = new Map(filesOf(await unwrap(await unpack(request.previous))));
 
-  while (originals.size > 0) {
+  // A first round in place of the second would make again every change that the author rejected.
+  const lacksPrevious = request.previous.size > 0 && previous.size === 0;
+  while (originals.size > 0 && !lacksPrevious) {
     const order = [...originals.keys()].sort();
     const places = new Map(order.map((path, i) => [inputs + path, i]));
     let inHand: string | undefined;
@@ -55,7 +57,7 @@ export async function checkManuscripts(request: Request, signal: AbortSignal, pr
     try {
       return outcomeOf(await new Process({ args, files, folder: inputs.slice(0, -1) }, signal, { reading }).exit, messages);
     } catch (error) {
-      // A browser has far less stack than the command is used to. The other files are checked without the one that used it up.
+      // A browser gives the command less stack and memory than a system does. The other files are checked without this one.
       if (!(error instanceof Crash) || inHand === undefined) throw error;
       messages.push(`${inHand}: this browser could not check it (${error.message}); the silint command may`);
       originals.delete(inHand);
@@ -82,7 +84,7 @@ function commandLine(paths: string[], secondRound: boolean, submissions: boolean
 
 function outcomeOf({ status, written, messages }: Exit, earlier: string[]): Outcome {
   const report = written.get(reportPath);
-  const isTotal = (message: string): boolean => report !== undefined && !message.includes(": ");
+  const isTotal = (message: string): boolean => report !== undefined && !message.includes(":");
   const copies = [...written].filter(([path]) => path.startsWith(outputs)).map(([path, bytes]) => [path.slice(outputs.length), bytes] as const);
   return {
     report: report && new TextDecoder().decode(report),

@@ -13,7 +13,7 @@ export const trouble = 2;
 
 export interface Exit {
   status: number;
-  /** The lines of standard error, without the command's name. */
+  /** What it wrote on standard error, without the command's name. */
   messages: string[];
   written: Map<string, Bytes>;
 }
@@ -24,7 +24,7 @@ export interface Listeners {
   reading?: (path: string) => void;
 }
 
-/** The command ended without an exit status, as when it runs out of stack. */
+/** The command did not end of its own accord, as when it runs out of stack or memory. */
 export class Crash extends Error {}
 
 export class Process {
@@ -48,7 +48,11 @@ export class Process {
         if (data.kind === "output") listeners.output?.(data.bytes);
         else if (data.kind === "errors") errors += decoder.decode(data.bytes, { stream: true });
         else if (data.kind === "reading") listeners.reading?.(data.path);
-        else if (data.kind === "exit") resolve({ status: data.status, written: data.written, messages: linesOf(errors) });
+        else if (data.kind === "exit") {
+          const fatal = /^(?:fatal error|panic): (.*)/m.exec(errors); // from Go's runtime
+          if (fatal) reject(new Crash(fatal[1]));
+          else resolve({ status: data.status, written: data.written, messages: messagesIn(errors) });
+        }
       };
     }).finally(() => {
       this.worker.onmessage = null;
@@ -70,8 +74,9 @@ export class Process {
   }
 }
 
-function linesOf(errors: string): string[] {
-  return errors.split("\n").filter((line) => line !== "").map((line) => line.replace(/^silint: /, ""));
+/** An indented line continues the one before it. */
+function messagesIn(errors: string): string[] {
+  return errors.replace(/^silint: /gm, "").split(/\n(?! )/).filter((message) => message !== "");
 }
 
 /** Runs a command that reads a text and prints one. */
