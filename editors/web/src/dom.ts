@@ -19,7 +19,7 @@ export function byId<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, id: stri
 }
 
 /** Keeps each number on one line with what follows it, and leaves the characters as they are. */
-export function unbroken(text: string): Child[] {
+export function unbroken(text: string): (Node | string)[] {
   return text.split(/(\d[\d.]{0,12} \S{1,12})/).map((part, i) => (i % 2 === 0 ? part : element("span", { className: "unbroken" }, part)));
 }
 

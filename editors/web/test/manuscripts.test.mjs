@@ -109,15 +109,21 @@ inEachBrowser((it, browserName) => {
   });
 
   it("gives each submission a complete folder and a report of its own", async (page) => {
-    const latex = { "main.tex": `\\documentclass{article}\n\\begin{document}\n${faulty}\\end{document}\n`, "figures/a.png": "\x89PNG\0\0" };
+    const latex = {
+      "main.tex": String.raw`\documentclass{article} \input{macros} \begin{document} It has a mass of $5\un{Kg}$. \end{document}`,
+      "macros.tex": String.raw`\newcommand{\un}[1]{\ensuremath{\,\mathrm{#1}}}`,
+      "figures/a.png": "\x89PNG\0\0",
+    };
     const word = wordFile(faulty);
     await page.goTo("manuscripts");
     await page.click("#submissions");
     await page.chooseFiles("#inbox-files", { "week 7.zip": zipOf({ "ms-1.zip": zipOf(latex), "ms-2.docx": word }) });
-    const folder = folderOf({ "ms-1/main.tex": latex["main.tex"], "ms-1/figures/a.png": latex["figures/a.png"], "ms-2.docx": word });
+    const folder = folderOf({ ...Object.fromEntries(Object.entries(latex).map(([path, text]) => [`ms-1/${path}`, text])), "ms-2.docx": word });
     await assertSameAsCommand(page, markUp(folder, ["--submissions", "."]));
     assert.deepEqual(await page.texts("#copies bdi"), ["ms-1.zip", "ms-2.zip"]);
-    assert.deepEqual(Object.keys(unzipped(await page.downloadCopy("ms-1.zip"))).sort(), ["ms-1/figures/a.png", "ms-1/main.tex", "ms-1/silint-report.html"]);
+    const copy = unzipped(await page.downloadCopy("ms-1.zip"));
+    assert.deepEqual(Object.keys(copy).sort(), ["ms-1/figures/a.png", "ms-1/macros.tex", "ms-1/main.tex", "ms-1/silint-report.html"]);
+    assert.match(String(copy["ms-1/main.tex"]), /5\\un\{kg\}/);
   });
 
   it("gives the command's message for each file that cannot be checked, and checks the others", async (page) => {

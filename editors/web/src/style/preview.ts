@@ -1,5 +1,5 @@
 // Shows what the style does to a sample. The same run tells whether the command accepts the style.
-import { byId, causeOf, showMessages } from "../dom";
+import { byId, causeOf, showMessages, unbroken } from "../dom";
 import { filter, trouble } from "../program/program";
 import { styleFiles, styleFolder } from "./style";
 
@@ -9,7 +9,7 @@ const sample = "Add a volume of 10 ml and 50 uL of dye at a temperature of 37°C
 const view = byId("section", "style-view");
 const after = byId("p", "preview-after");
 const faults = byId("ul", "style-messages");
-byId("p", "preview-before").textContent = sample;
+byId("p", "preview-before").append(...unbroken(sample));
 
 let running: AbortController | undefined;
 let timer = 0;
@@ -27,7 +27,7 @@ async function run(signal: AbortSignal): Promise<void> {
   try {
     const { status, output, messages } = await filter({ args, folder: styleFolder, files: styleFiles() }, sample, signal);
     signal.throwIfAborted();
-    after.textContent = status === trouble ? "" : output;
+    after.replaceChildren(...unbroken(status === trouble ? "" : output));
     showMessages(faults, status === trouble ? messages : []);
   } catch (error) {
     if (signal.aborted) return;

@@ -78,7 +78,7 @@ export function showCard(finding: Finding, actions: Action[], explanation: strin
     element("p", { className: "message" }, ...unbroken(finding.message)),
     element("div", { className: "buttons" }, ...buttons),
     element("div", { className: "explanation" }, ...explanation.map(labelled)));
-  [card.hidden, card.ariaBusy] = [false, "false"];
+  [card.hidden, card.ariaBusy, card.scrollTop] = [false, "false", 0];
 }
 
 /** Sets off the start of a paragraph such as "Source: SI Brochure". */
