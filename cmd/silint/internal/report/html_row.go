@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"html/template"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -10,8 +11,14 @@ import (
 
 // Rows are put together here, since the template would take seconds over a file with very many.
 
-// rowReach is how many bytes of context fit on each side of a quantity.
-const rowReach = 56
+// reachOf returns how many bytes of context a file's nth entry has on each side.
+// Nobody reads on after so many, and the page must stay within what a browser opens.
+func reachOf(n int) int {
+	if n > 10_000 {
+		return 12
+	}
+	return 56
+}
 
 // A row is an entry, with the later ones that need the very same safe fix.
 // Other kinds never have any: a query must be judged in its context, and an author must see each change.
@@ -20,19 +27,32 @@ type row struct {
 	Spellings string
 	Advice    template.HTML
 	Repeats   []occurrence
-	places    []string // of the repeats, each once
 }
 
-// An occurrence is a quantity at its place.
+// An occurrence is a quantity at its place. It is kept small, as the page holds them all until the end.
 type occurrence struct {
-	ID      string
-	Content template.HTML
+	file, number int32
+	place        string
+	quotation    template.HTML
 }
 
-func occurrenceOf(e *entry, id, place string) occurrence {
-	x := visibleExcerpt(e, rowReach).atWords()
-	return occurrence{id, `<a href="#` + shown(id) + `">` + shown(place) + `</a><q dir="auto">` + shown(plainSpaces(x.lead(), "")) +
-		"<mark>" + scrutinized(plainSpaces(oneLine(x.span), e.Findings[0].Text)) + "</mark>" + shown(plainSpaces(x.trail(), "")) + "</q>"}
+func occurrenceOf(e *entry, file, number int) occurrence {
+	x := visibleExcerpt(e, reachOf(number)).atWords()
+	quantity := scrutinized(plainSpaces(oneLine(x.span), e.Findings[0].Text))
+	return occurrence{
+		int32(file), int32(number), placeOf(e),
+		shown(plainSpaces(x.lead(), "")) + "<mark>" + quantity + "</mark>" + shown(plainSpaces(x.trail(), "")),
+	}
+}
+
+// ID returns the occurrence's anchor.
+func (o occurrence) ID() string {
+	return "f" + strconv.Itoa(int(o.file)) + "-" + strconv.Itoa(int(o.number))
+}
+
+// Content returns the place, as a link to itself, and the quotation.
+func (o occurrence) Content() template.HTML {
+	return `<a href="#` + shown(o.ID()) + `">` + shown(o.place) + `</a><q dir="auto">` + o.quotation + "</q>"
 }
 
 // adviceOn gives the right forms, and says why a query is one.
@@ -49,15 +69,14 @@ func adviceOn(e *entry, k kind) (advice template.HTML) {
 	return advice
 }
 
-func (r *row) repeat(at occurrence, place string) {
-	r.Repeats = append(r.Repeats, at)
-	if len(r.places) == 0 || r.places[len(r.places)-1] != place {
-		r.places = append(r.places, place)
+// RepeatPlaces lists where the repeats are, each place once.
+func (r *row) RepeatPlaces() string {
+	places := make([]string, len(r.Repeats))
+	for i, at := range r.Repeats {
+		places[i] = at.place
 	}
+	return strings.Join(slices.Compact(places), "; ")
 }
-
-// RepeatPlaces lists where the repeats are.
-func (r *row) RepeatPlaces() string { return strings.Join(r.places, "; ") }
 
 // plainSpaces makes every kind of space an ordinary one, unless it is among the kept characters.
 // A label is for a character that the author typed in the quantity, and not for TeX's ~ or one in the context.

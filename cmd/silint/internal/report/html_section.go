@@ -105,16 +105,16 @@ func (s *fileSection) newLister(chapter int, name string) lister {
 
 func (l lister) add(e *entry, k kind, spellings []string) {
 	const longestShortPlace = len("line 99999")
-	g, place := l.groupFor(e, k), placeOf(e)
+	g := l.groupFor(e, k)
 	g.Entries++
 	l.entryCounts[k]++
 	l.File.entryCounts[k]++
-	l.Headed = l.Headed || len(place) > longestShortPlace
+	at := occurrenceOf(e, l.File.number, l.File.Entries())
+	l.Headed = l.Headed || len(at.place) > longestShortPlace
 
-	at := occurrenceOf(e, "f"+strconv.Itoa(l.File.number)+"-"+strconv.Itoa(l.File.Entries()), place)
 	key := repetition{g, e.Text, strings.Join(e.Suggestions, "\n")}
 	if first := l.fixes[key]; first != nil {
-		first.repeat(at, place)
+		first.Repeats = append(first.Repeats, at)
 		return
 	}
 	r := &row{occurrence: at, Spellings: spellingList(spellings), Advice: adviceOn(e, k)}
