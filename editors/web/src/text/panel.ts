@@ -83,6 +83,6 @@ export function showCard(finding: Finding, actions: Action[], explanation: strin
 
 /** Sets off the start of a paragraph such as "Source: SI Brochure". */
 function labelled(paragraph: string): HTMLElement {
-  const [, label, rest = paragraph] = /^([^:.,]{1,30}:)( .*)$/s.exec(paragraph) ?? [];
+  const [, label, rest = paragraph] = /^((?:[^\s:.,]+ ){0,3}[^\s:.,]+:)( .*)$/s.exec(paragraph) ?? [];
   return element("p", {}, label && element("b", {}, label), ...unbroken(rest));
 }
