@@ -26,6 +26,7 @@ type Language struct {
 	Suffixes     List     // what a word may add to its listed form; "ed>e" also tries an e in its place
 	CapitalNouns bool     `toml:"capital-nouns"` // every noun has a capital, so one shows no name
 	Cues         map[string]List
+	Meaning      Meaning
 
 	vocabulary func() *vocabulary
 }

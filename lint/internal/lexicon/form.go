@@ -24,4 +24,5 @@ const (
 	RunTogether                      // Nm
 	Qualified                        // VDC, wt%
 	FlatExponent                     // m2, s-1
+	Misspelt                         // miliseconds
 )
