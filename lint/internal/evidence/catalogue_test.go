@@ -38,7 +38,7 @@ func eachRow(visit func(s stage, tab table, r row)) {
 
 // edited returns a Recognizer with a copy of the catalogue in which edit has changed each stage's tables.
 func edited(edit func([]table)) *Recognizer {
-	c := catalogue{meanings: standardCatalogue().meanings}
+	c := catalogue{meanings: standardCatalogue().meanings, subjects: standardCatalogue().subjects}
 	for s, tables := range standardTables {
 		for _, tab := range tables {
 			tab.rows = slices.Clone(tab.rows)

@@ -45,7 +45,11 @@ var citations = table{
 			name: "ends-title", reason: "it may end the title of a work",
 			example: "Read the Report on Global Warming of 1.5°C there.",
 			when: func(c *candidate) bool {
-				return c.Block.Kind == prose.Paragraph && !c.Language().CapitalNouns && titleBefore().MatchString(c.lineHead())
+				isTitle := func(n int) bool {
+					w, _ := c.words().WordAround(c.Start(), c.Unit.End, n)
+					return chars.IsTitleCase(w.Text)
+				}
+				return c.Block.Kind == prose.Paragraph && isTitle(-2) && !c.Language().CapitalNouns && titleBefore().MatchString(c.lineHead())
 			},
 		},
 	},
@@ -61,15 +65,18 @@ var wholeNames = table{
 			example: "It is an Intel(R) Xeon(R) CPU @ 2.40GHz there.",
 			when: func(c *candidate) bool {
 				const nearest = 8
+				if !c.measures(unit.Frequency) {
+					return false
+				}
 				followsModel := strings.HasSuffix(strings.TrimRight(c.Before(), " "), "@") || hasDigit(c.words().Previous.Text)
-				return c.measures(unit.Frequency) && followsModel && c.words().SaidEarlier(cue.Processor, nearest)
+				return followsModel && c.words().SaidEarlier(cue.Processor, nearest)
 			},
 		},
 		{
 			name: "ends-model", weight: ruledOut, reason: "a make and a model lead straight up to the size, which tells one product from another",
 			example: "It has a Samsung 960 EVO 250GB in it.",
 			when: func(c *candidate) bool {
-				return c.measures(unit.Information) && c.isAttached() && c.followsName() && modelBefore().MatchString(c.lineHead())
+				return c.measures(unit.Information) && c.isAttached() && c.followsName() && modelBefore().MatchString(c.shortlyBefore())
 			},
 		},
 		{
@@ -77,6 +84,9 @@ var wholeNames = table{
 			example: "See [IPCC Special Report, Global Warming of 1.5°C](a.html) there.",
 			when: func(c *candidate) bool {
 				const fewestWords, fewestCapitals = 4, 3
+				if !c.hasStyleAt(c.Unit.Start, prose.Link) {
+					return false
+				}
 				label := slices.DeleteFunc(strings.Fields(c.restOfLink()), func(word string) bool { return len(word) <= len("the") || hasDigit(word) })
 				return len(label) >= fewestWords && len(slices.DeleteFunc(label, func(word string) bool { return !chars.IsUpper(word[0]) })) >= fewestCapitals
 			},
@@ -113,10 +123,8 @@ func (c *candidate) restOfLink() string {
 		end++
 	}
 	before := c.Block.Text[start:c.Start()]
-	if first, rest, _ := strings.Cut(before, " "); first != "" {
-		if says, _ := c.Language().Says([]byte(strings.ToLower(first))); says.Has(cue.Common) {
-			before = rest
-		}
+	if first, rest, _ := strings.Cut(before, " "); c.Language().Says(first).Has(cue.Common) {
+		before = rest
 	}
 	return before + c.Block.Text[c.Unit.End:end]
 }

@@ -1,9 +1,11 @@
 package evidence
 
 import (
+	"regexp"
 	"slices"
 	"sync"
 
+	"github.com/silint/silint/lint/internal/cue"
 	"github.com/silint/silint/lint/internal/lexicon"
 	"github.com/silint/silint/lint/internal/passage"
 	"github.com/silint/silint/lint/internal/prose"
@@ -27,7 +29,9 @@ type document struct {
 
 	// Known once every block is scanned:
 	twins       twins
-	mentions    func() *mentions
+	mentions    func() *[cue.Capacity]int
+	codes       func() []string
+	alike       map[*regexp.Regexp]bool // whether a code matches each pattern that was tried
 	isGenerated func() bool
 
 	// Most candidates are dropped at once, so these two are used over again.
@@ -38,7 +42,7 @@ type document struct {
 func newDocument(r *Recognizer, source string, explaining bool) *document {
 	d := &document{catalogue: r.catalogue(), lexicon: r.lexicon, language: r.language, explaining: explaining}
 	d.scanner = token.NewScanner(r.lexicon, d.consider)
-	d.mentions = sync.OnceValue(d.countMentions)
+	d.mentions, d.codes, d.alike = sync.OnceValue(d.countMentions), sync.OnceValue(d.findCodes), map[*regexp.Regexp]bool{}
 	d.isGenerated = sync.OnceValue(func() bool { return hasGeneratedNotice(source) })
 	return d
 }

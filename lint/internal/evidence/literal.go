@@ -76,7 +76,7 @@ var valuesToType = table{
 		{
 			name: "in-call", reason: "it may be the argument of a call",
 			example: "Then wait(ready, 30ms) returns.",
-			when:    func(c *candidate) bool { return openCall().MatchString(c.lineHead()) },
+			when:    (*candidate).isInCall,
 		},
 		{
 			name: "on-screen", reason: "it may be a choice or a label in a program",
@@ -94,8 +94,21 @@ var valuesToType = table{
 	},
 }
 
-// openCall matches a text in which the last open bracket touches a name.
-var openCall = scan.Pattern(`(^|[^\pL])([a-z]\w*|\w+[._]\w+|[A-Z]{3,}\([^ ]*)[A-Za-z]\([^()]*$|^[^()]*\w\([^()]*\w\([^()]*$`)
+// isInCall reports whether an open bracket before the candidate touches a program's name for something.
+func (c *candidate) isInCall() bool {
+	line := c.lineHead()
+	for depth, at := 0, len(line); ; {
+		if at = strings.LastIndexAny(line[:at], "()"); at < 0 {
+			return false
+		} else if line[at] == ')' {
+			depth++
+		} else if depth > 0 {
+			depth--
+		} else if name := lastToken(line[:at]); name != "" && chars.IsASCII(name) && chars.IsASCIILetter(name[len(name)-1]) {
+			return chars.IsLower(name[0]) || strings.ContainsAny(name, "._(")
+		}
+	}
+}
 
 // isSpelledLikeSetting recognises the durations and sizes that programs read: 30s, 5m, 2GB.
 func (c *candidate) isSpelledLikeSetting() bool {
@@ -117,7 +130,7 @@ func mayBeSetting(c *candidate) bool {
 	isAll := strings.TrimSpace(c.lineTail()) == ""
 	isKey := strings.Contains(marks, ":") && key != "" && chars.IsLower(key[0]) && len(key) == len(strings.TrimSpace(strings.TrimSuffix(c.lineHead(), marks)))
 	isAssigned := isAll && (strings.Contains(marks, "=") && !hasDigit(c.lineHead()) || isKey)
-	isGlossed := gloss().MatchString(c.lineTail())
+	isGlossed := chars.StartsWithAny(c.After(), " (", " i") && gloss().MatchString(c.lineTail())
 	return strings.HasSuffix(before, string(prose.Opaque)) || isAssigned || isGlossed || isSettingName(key) || c.fillsBlock() && c.Block.Kind == prose.Paragraph ||
 		c.words().SaidEarlier(cue.Setting, nearest) && !c.hears(cue.Determiner, words.Before) || c.words().SaidEarlier(cue.Example, nearest)
 }
@@ -138,8 +151,7 @@ func (c *candidate) inList(holds func(*candidate) bool) bool {
 			break
 		}
 	}
-	head := candidate{}
-	return first < c.index && holds(head.take(c.document, all[first]))
+	return first < c.index && holds(new(candidate).take(c.document, all[first]))
 }
 
 // isChosen reports whether a verb of choosing or the arrows of a menu lead up to the candidate, with no ordinary word between.
@@ -152,7 +164,8 @@ func (c *candidate) isChosen() bool {
 			break
 		}
 	}
-	return menuPath().MatchString(c.lineHead())
+	line := c.lineHead()
+	return strings.ContainsAny(line, ">→") && menuPath().MatchString(line)
 }
 
 var menuPath = scan.Pattern(`(->|→| > ) *[A-Z][^\d>→]*(->|→| > )[^.,]*$`)
@@ -161,7 +174,7 @@ var menuPath = scan.Pattern(`(->|→| > ) *[A-Z][^\d>→]*(->|→| > )[^.,]*$`)
 func (c *candidate) isAmongChoices() bool {
 	head := strings.TrimLeft(c.head(), "(")
 	first, _, _ := strings.Cut(head, "/")
-	isBarred := c.isSpelledLikeSetting() && !strings.HasPrefix(c.lineHead(), "|") && barred().MatchString(c.around(len("00ms | ")))
+	isBarred := c.isSpelledLikeSetting() && (c.left.beyond == '|' || c.right.beyond == '|') && !strings.HasPrefix(c.lineHead(), "|") && barred().MatchString(c.around(len("00ms | ")))
 	return isBarred || strings.Count(head+c.tail(), "/") >= 2 && chars.HasWord(first) && !hasDigit(first)
 }
 

@@ -153,7 +153,11 @@ var (
 	timeInParts   = scan.Pattern(`\d ?(h|hrs?|hours?)\.? \d\d? ?m\b|\dm \d\d?s\b`)
 )
 
-func (c *candidate) isPartOfTime() bool { return chars.HasField("h m s", c.written) }
+func (c *candidate) isPartOfTime() bool { return c.isAttached() && chars.HasField("h m s", c.written) }
+
+func (c *candidate) shortlyBefore() string {
+	return c.Block.Text[max(0, c.Start()-chars.LongestWord):c.Start()]
+}
 
 // around returns the candidate with so many bytes on each side, for a pattern that is no longer than that.
 func (c *candidate) around(reach int) string {

@@ -155,7 +155,7 @@ func (c *candidate) prefers(m *meaning, scope string, f force) bool {
 	case everywhere:
 		return !c.overrules(m, f)
 	case wholeDocument: // which is costly to read, and so comes last
-		return !c.overrules(m, f) && (c.hasSignOf(m, words.Block) || c.document.mentions().hasSignOf(m))
+		return !c.overrules(m, f) && (c.hasSignOf(m, words.Block) || c.document.hasSignOf(m))
 	}
 	return c.hasSignOf(m, scopes[scope]) && !c.overrules(m, f)
 }
@@ -164,12 +164,12 @@ func (c *candidate) hasSignOf(m *meaning, scope words.Scope) bool {
 	return c.hears(m.cues, scope) || m.like != nil && c.words().Matches(scope, m.like())
 }
 
-func (all *mentions) hasSignOf(m *meaning) bool {
-	return all.dwellsOn(m.cues) || m.like != nil && all.hasWordLike(m.like())
+func (d *document) hasSignOf(m *meaning) bool {
+	return !m.cues.IsEmpty() && d.dwellsOn(m.cues) || m.like != nil && d.hasCodeLike(m.like())
 }
 
 func (m *meaning) isSignifiedBy(w words.Word) bool {
-	return w.Says.Has(m.cues) || m.like != nil && m.like().MatchString(w.Text)
+	return w.Says.Has(m.cues) || m.like != nil && words.IsUnusual(w.Text) && m.like().MatchString(w.Text)
 }
 
 // overrules reports whether what speaks for the unit outweighs a sign of the meaning.

@@ -16,7 +16,7 @@ func allMeanings() []*meaning {
 }
 
 func withoutMeaning(m *meaning) *Recognizer {
-	c := catalogue{tables: standardTables, meanings: meanings{}}
+	c := catalogue{tables: standardTables, meanings: meanings{}, subjects: standardCatalogue().subjects}
 	for symbol, ofSymbol := range standardCatalogue().meanings {
 		c.meanings[symbol] = slices.DeleteFunc(slices.Clone(ofSymbol), func(other *meaning) bool { return other == m })
 	}

@@ -4,53 +4,49 @@ import (
 	"regexp"
 	"slices"
 
-	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/cue"
+	"github.com/silint/silint/lint/internal/words"
 )
 
-// mentions is what the visible text of a whole document says.
-type mentions struct {
-	counts [cue.Capacity]int
-	codes  []string // the words that are no ordinary ones, once each
-	alike  map[*regexp.Regexp]bool
-}
-
-func (d *document) countMentions() *mentions {
-	m, seen := &mentions{alike: map[*regexp.Regexp]bool{}}, map[string]bool{}
-	for _, b := range d.blocks {
-		for w := range b.splitOnce().All() {
-			for n := range w.Says.Numbers() {
-				m.counts[n]++
-			}
-			if last := w.Text[len(w.Text)-1]; chars.IsASCIILetter(last) && isCode(w.Text) && !seen[w.Text] {
-				seen[w.Text], m.codes = true, append(m.codes, w.Text)
-			}
-		}
-	}
-	return m
-}
-
-// dwellsOn reports whether the document says the cues again and again. One stray word is no subject.
-func (m *mentions) dwellsOn(cues cue.Set) bool {
+// dwellsOn reports whether the document's visible text says the cues again and again. One stray word is no subject.
+func (d *document) dwellsOn(cues cue.Set) bool {
 	const fewest = 3
 	sum := 0
 	for n := range cues.Numbers() {
-		sum += m.counts[n]
+		sum += d.mentions()[n]
 	}
 	return sum >= fewest
 }
 
-// hasWordLike reports whether a code matches the pattern.
-func (m *mentions) hasWordLike(pattern *regexp.Regexp) bool {
-	found, isKnown := m.alike[pattern]
+// countMentions counts the words of each cue that is ever asked about a whole document.
+func (d *document) countMentions() *[cue.Capacity]int {
+	var counts [cue.Capacity]int
+	for _, b := range d.blocks {
+		if d.subjects.MayMatch(b.text) {
+			for w := range b.splitOnce().All() {
+				for n := range w.Says.Numbers() {
+					counts[n]++
+				}
+			}
+		}
+	}
+	return &counts
+}
+
+// hasCodeLike reports whether the document has a word such as $5m, 5mC or FFh that matches the pattern.
+func (d *document) hasCodeLike(pattern *regexp.Regexp) bool {
+	found, isKnown := d.alike[pattern]
 	if !isKnown {
-		found = slices.ContainsFunc(m.codes, pattern.MatchString)
-		m.alike[pattern] = found
+		found = slices.ContainsFunc(d.codes(), pattern.MatchString)
+		d.alike[pattern] = found
 	}
 	return found
 }
 
-// isCode is true of $5m, 5mC and FFh.
-func isCode(word string) bool {
-	return hasDigit(word) || len(word) > 2 && chars.IsUpper(word[len(word)-2]) && chars.IsLower(word[len(word)-1])
+func (d *document) findCodes() (codes []string) {
+	for _, b := range d.blocks {
+		codes = words.AppendCodes(codes, b.text)
+	}
+	slices.Sort(codes)
+	return slices.Compact(codes)
 }

@@ -178,14 +178,14 @@ var doubtfulNumbers = table{
 			name: "part-of-time", reason: "it is one part of a time in several units",
 			example: "The duration is 3h 30m there.",
 			when: func(c *candidate) bool {
-				return (c.measures(unit.Time) || c.written == "m") && timeInParts().MatchString(c.around(len("00 hours. 00 m")))
+				return chars.HasField("h hr hrs m s", c.written) && timeInParts().MatchString(c.around(len("00 hours. 00 m")))
 			},
 		},
 		{
 			name: "lends-unit", reason: "the range starts with a prefix alone, which borrows this unit",
 			example: "The band is 1K-10KHz there.",
 			when: func(c *candidate) bool {
-				return strings.ContainsAny(c.written[:1], "kKMG") && len(c.written) > 1 && lonePrefixBefore().MatchString(c.lineHead())
+				return strings.ContainsAny(c.written[:1], "kKMG") && len(c.written) > 1 && strings.ContainsAny(c.shortlyBefore(), "kKMG") && lonePrefixBefore().MatchString(c.shortlyBefore())
 			},
 		},
 		{

@@ -73,7 +73,7 @@ var copiedDocuments = table{
 			example: "[Illustration]\n\n[Illustration]\n\n[Footnote 1: See above.]\n\nIt was 212° F there.",
 			when: func(c *candidate) bool {
 				mayBeOfItsAge := c.reading.Form != 0 || c.right.mark == '.' && !c.isAttached()
-				return mayBeOfItsAge && c.Block.Footing == prose.Loose && !c.isNamedIn(words.Clause) && c.document.mentions().dwellsOn(cue.PrintedWork)
+				return mayBeOfItsAge && c.Block.Footing == prose.Loose && !c.isNamedIn(words.Clause) && c.document.dwellsOn(cue.PrintedWork)
 			},
 		},
 	},
@@ -133,7 +133,7 @@ func (c *candidate) isInFinishedSentence() bool {
 
 // isTerseReport recognises "Done in 310ms.", "Initialized 500MB of the cache." and "Waiting 100ms... ".
 func (c *candidate) isTerseReport() bool {
-	return terseLead().MatchString(c.lineHead()) && len(c.lineTail()) < len(" of the page cache in all.") || strings.HasPrefix(c.After(), "... ")
+	return len(c.lineHead()) < chars.LongestWord && len(c.lineTail()) < len(" of the page cache in all.") && terseLead().MatchString(c.lineHead()) || strings.HasPrefix(c.After(), "... ")
 }
 
 var terseLead = scan.Pattern(`^\s*(\pL+ed|\pL+( \pL+)? (in|took|after)|Took|Elapsed:) $`)

@@ -17,7 +17,7 @@ type Recognizer struct {
 	language  string // the tag that the settings give for every document, or ""
 }
 
-var standardCatalogue = sync.OnceValue(func() *catalogue { return &catalogue{standardTables, mustLoadMeanings()} })
+var standardCatalogue = sync.OnceValue(func() *catalogue { return newCatalogue(standardTables, mustLoadMeanings()) })
 
 // NewRecognizer returns a Recognizer for the units of the table.
 func NewRecognizer(table *unit.Table) *Recognizer {

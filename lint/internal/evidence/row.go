@@ -1,5 +1,10 @@
 package evidence
 
+import (
+	"github.com/silint/silint/lint/internal/cue"
+	"github.com/silint/silint/lint/internal/language"
+)
+
 // A stage is one of the questions that are asked about a candidate.
 type stage int
 
@@ -15,6 +20,19 @@ const (
 type catalogue struct {
 	tables   [stages][]table
 	meanings meanings
+	subjects *language.Filter // for the cues that are counted across a document
+}
+
+func newCatalogue(tables [stages][]table, all meanings) *catalogue {
+	subjects := cue.PrintedWork
+	for _, ofSymbol := range all {
+		for _, m := range ofSymbol {
+			if m.Silences == wholeDocument || m.Withholds == wholeDocument {
+				subjects = subjects.Union(m.cues)
+			}
+		}
+	}
+	return &catalogue{tables, all, language.NewFilter(subjects)}
 }
 
 var standardTables = [stages][]table{

@@ -164,9 +164,7 @@ func (c *candidate) isLabel() bool {
 
 // isUnder reports whether its column's heading is one word that says one of the cues.
 func (c *candidate) isUnder(cues cue.Set) bool {
-	heading := strings.ToLower(c.Block.Column)
-	says, _ := c.Language().Says([]byte(heading))
-	return says.Has(cues)
+	return c.Language().Says(c.Block.Column).Has(cues)
 }
 
 // commonWords are the cues of words that are no names, even with a capital.

@@ -63,7 +63,7 @@ var placement = table{
 			name: "goes-on-from-angle", weight: ruledOut, reason: "it goes on from an angle in degrees, so it is no time",
 			example: "It is tilted by 23° 27 mins there.",
 			when: func(c *candidate) bool {
-				return chars.HasField("min mins sec secs", c.written) && angleBefore().MatchString(c.lineHead())
+				return chars.HasField("min mins sec secs", c.written) && chars.ContainsAny(c.shortlyBefore(), "°", "deg") && angleBefore().MatchString(c.shortlyBefore())
 			},
 		},
 		{

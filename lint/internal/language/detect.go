@@ -1,9 +1,12 @@
 package language
 
 import (
+	"math/bits"
+	"slices"
 	"sync"
 	"unicode"
-	"unicode/utf8"
+
+	"github.com/silint/silint/lint/internal/chars"
 )
 
 // A Tally counts the signs of each language among the words of a passage. The zero value is ready.
@@ -11,41 +14,44 @@ type Tally struct{ signs [mostLanguages]int }
 
 const mostLanguages = 32
 
-// commonWords holds, for each function word, the languages that have it by their place in All.
-var commonWords = sync.OnceValue(func() map[string][]int {
-	words := map[string][]int{}
-	for i, l := range All() {
-		for _, word := range l.Common.Items() {
-			words[word] = append(words[word], i)
-		}
-	}
-	return words
-})
-
-// Add takes a word in lower case, or one character of a script that has no spaces.
-func (t *Tally) Add(word []byte) {
-	const firstOtherScript, longestCommon = 0x370, 8
-	if r, _ := utf8.DecodeRune(word); r >= firstOtherScript {
-		for i, l := range All() {
-			if l.isWrittenWith(r) {
-				t.signs[i]++
+// Add takes a word, or one character of a script that has no spaces, with its entry in any language, if it has one.
+func (t *Tally) Add(word string, e *Entry) {
+	const firstOtherScript = 0x370
+	if r, _ := chars.RuneAt(word, 0); r >= firstOtherScript {
+		for _, s := range scripts() {
+			if unicode.Is(s.letters, r) {
+				t.add(s.languages)
+				break
 			}
 		}
-	} else if len(word) <= longestCommon {
-		for _, i := range commonWords()[string(word)] {
-			t.signs[i]++
-		}
+	} else if e != nil {
+		t.add(e.commonIn)
 	}
 }
 
-func (l *Language) isWrittenWith(r rune) bool {
-	for _, name := range l.Scripts {
-		if unicode.Is(unicode.Scripts[name], r) {
-			return true
+func (t *Tally) add(languages uint32) {
+	for ; languages != 0; languages &= languages - 1 {
+		t.signs[bits.TrailingZeros32(languages)]++
+	}
+}
+
+type script struct {
+	letters   *unicode.RangeTable
+	languages uint32 // by their place in All
+}
+
+var scripts = sync.OnceValue(func() (all []script) {
+	for i, l := range All() {
+		for _, name := range l.Scripts {
+			at := slices.IndexFunc(all, func(s script) bool { return s.letters == unicode.Scripts[name] })
+			if at < 0 {
+				at, all = len(all), append(all, script{letters: unicode.Scripts[name]})
+			}
+			all[at].languages |= 1 << i
 		}
 	}
-	return false
-}
+	return all
+})
 
 // Language returns the language with the most signs, and whether the passage shows it by itself.
 // One stray word decides nothing, and a tie goes to the language of the passage before, which is asked for only then.

@@ -89,7 +89,7 @@ var loaded = sync.OnceValue(func() (lib library) {
 		if len(l.Scripts) > 0 { // its Latin letters spell English words
 			sources = append(sources, lib.all[0])
 		}
-		l.vocabulary = sync.OnceValue(func() *vocabulary { return newVocabulary(sources) })
+		l.vocabulary = sync.OnceValue(func() *vocabulary { return newVocabulary(sources, lib.all) })
 	}
 	return lib
 })

@@ -8,67 +8,89 @@ import (
 	"github.com/silint/silint/lint/internal/cue"
 )
 
-type vocabulary struct {
-	entries  map[string]entry
-	suffixes []suffix
+// An Entry is what a language knows of a word or a phrase.
+type Entry struct {
+	Says  cue.Set
+	Opens bool // a listed phrase starts with it
+
+	commonIn uint32 // the languages whose function word it is, by their place in All
 }
 
-type entry struct {
-	says  cue.Set
-	opens bool // a longer phrase starts so
-}
+// A vocabulary holds every form of the listed words, and the function words of all languages, so that one look-up serves a word.
+type vocabulary struct{ entries map[string]*Entry }
 
-type suffix struct{ written, listed string }
-
-func newVocabulary(sources []*Language) *vocabulary {
-	const roughly = 2500
-	v := &vocabulary{entries: make(map[string]entry, roughly)}
-	for _, l := range sources {
-		v.add(l.Common, cue.Common)
-		for name, list := range l.Cues {
-			v.add(list, cue.Named(name))
+func newVocabulary(sources, all []*Language) *vocabulary {
+	v := &vocabulary{make(map[string]*Entry, 1<<13)}
+	for i, l := range all {
+		for _, word := range l.Common.Items() {
+			v.entry(word).commonIn |= 1 << i
 		}
-		for _, item := range l.Suffixes.Items() {
-			written, listed, _ := strings.Cut(item, ">")
-			v.suffixes = append(v.suffixes, suffix{written, listed})
+	}
+	for _, l := range sources {
+		for _, word := range l.Common.Items() {
+			v.add(word, cue.Common)
+		}
+	}
+	for _, l := range sources {
+		listed := map[string]cue.Set{}
+		for name, list := range l.Cues {
+			says := cue.Named(name)
+			for _, item := range list.Items() {
+				listed[item] = listed[item].Union(says)
+			}
+		}
+		suffixes := l.Suffixes.Items()
+		for item, says := range listed {
+			v.addWithForms(item, says, suffixes)
 		}
 	}
 	return v
 }
 
-func (v *vocabulary) add(list List, says cue.Set) {
-	for _, item := range list.Items() {
-		e := v.entries[item]
-		e.says = e.says.Union(says)
-		v.entries[item] = e
-		for at, r := range item {
-			if previous, _ := chars.RuneBefore(item, at); chars.IsUnspaced(previous) || chars.IsAlphanumeric(previous) && !chars.IsAlphanumeric(r) {
-				start := v.entries[item[:at]]
-				start.opens = true
-				v.entries[item[:at]] = start
-			}
+func (v *vocabulary) entry(word string) *Entry {
+	e := v.entries[word]
+	if e == nil {
+		e = &Entry{}
+		v.entries[word] = e
+	}
+	return e
+}
+
+// addWithForms inflects no function word, and makes none by inflecting.
+func (v *vocabulary) addWithForms(item string, says cue.Set, suffixes []string) {
+	const shortestStem = 3
+	isCommon := func(word string) bool { return v.entries[word] != nil && v.entries[word].Says.Has(cue.Common) }
+	if v.add(item, says); isCommon(item) {
+		return
+	}
+	for _, suffix := range suffixes {
+		written, replaced, _ := strings.Cut(suffix, ">")
+		if stem, ok := strings.CutSuffix(item, replaced); ok && utf8.RuneCountInString(stem) >= shortestStem && !isCommon(stem+written) {
+			e := v.entry(stem + written)
+			e.Says = e.Says.Union(says)
 		}
 	}
 }
 
-// Says returns what a word or a phrase in lower case says, in any of its forms, and whether a listed phrase starts with it.
-func (l *Language) Says(word []byte) (says cue.Set, opens bool) {
-	const shortestStem = 3
-	v := l.vocabulary()
-	exact := v.entries[string(word)]
-	if exact.says.Has(cue.Common) {
-		return exact.says, exact.opens
-	}
-	says = exact.says
-	for _, s := range v.suffixes {
-		cut := len(word) - len(s.written)
-		if cut >= shortestStem && string(word[cut:]) == s.written && utf8.RuneCount(word[:cut]) >= shortestStem {
-			if stem := v.entries[string(word[:cut])+s.listed].says; !stem.Has(cue.Common) {
-				says = says.Union(stem)
-			}
+func (v *vocabulary) add(item string, says cue.Set) {
+	e := v.entry(item)
+	e.Says = e.Says.Union(says)
+	for at, r := range item {
+		if previous, _ := chars.RuneBefore(item, at); chars.IsUnspaced(previous) || chars.IsAlphanumeric(previous) && !chars.IsAlphanumeric(r) {
+			v.entry(item[:at]).Opens = true
 		}
 	}
-	return says, exact.opens
+}
+
+// Lookup returns the entry of a word or a phrase in lower case, in any of its forms, or nil.
+func (l *Language) Lookup(word []byte) *Entry { return l.vocabulary().entries[string(word)] }
+
+// Says returns what a word says, in any case.
+func (l *Language) Says(word string) cue.Set {
+	if e := l.vocabulary().entries[strings.ToLower(word)]; e != nil {
+		return e.Says
+	}
+	return cue.Set{}
 }
 
 // Cue returns the cue that the English file lists under a name. It panics if there is none.

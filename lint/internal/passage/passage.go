@@ -104,14 +104,11 @@ func (c *Classifier) classify(number int, styleIn func(start, end int) prose.Sty
 }
 
 func (c *Classifier) shapeOf(l *line) *Shape {
-	if l.math {
+	if l.math || l.isPlain() {
 		return nil
 	}
 	for i := range lineShapes { // the least like prose come first
 		if s := &lineShapes[i]; (s.needs == nothing || l.has&s.needs != 0) && s.Name != c.without && s.fits(l) {
-			if l.isPlain() {
-				break
-			}
 			return &s.Shape
 		}
 	}

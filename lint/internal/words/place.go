@@ -3,9 +3,9 @@ package words
 import (
 	"iter"
 	"regexp"
-	"slices"
 	"sort"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/cue"
@@ -36,11 +36,11 @@ type Place struct {
 	Previous, Next Word // with only a space or a tilde between
 	Leading        Word // "Figures" in "Figures 2A and 2B", for either
 
-	start, end    int
-	before, after int // the indexes of the nearest words; they may lie outside the text
-	clause        *stretch
-	scopes        [Block + 1]heard
-	headings      []*Text
+	start, end       int
+	before, after    int // the indexes of the nearest words; they may lie outside the text
+	clause, sentence int32
+	scopes           [Block + 1]heard
+	headings         []*Text
 }
 
 const (
@@ -53,7 +53,10 @@ const (
 func (t *Text) At(start, end int) Place {
 	p := Place{Text: t, start: start, end: end}
 	p.before, p.after = t.wordsAround(start, end)
-	p.clause = t.clauseAt(start)
+	if len(t.words) > 0 {
+		own := &t.words[min(p.before+1, len(t.words)-1)]
+		p.clause, p.sentence = own.clause, own.sentence
+	}
 	if p.before >= 0 && leadsOn(t.text[t.words[p.before].end:start]) {
 		p.Previous = t.word(p.before)
 	}
@@ -63,27 +66,20 @@ func (t *Text) At(start, end int) Place {
 	p.Leading = p.leading()
 	p.scopes[Before].add(p.Leading.Says)
 	p.scopes[After].add(p.Next.Says)
-	for i, distance := range p.outward(besideWords) {
-		if distance <= besideWords {
-			p.scopes[Beside].add(t.words[i].says)
+	p.scopes[Block] = t.whole
+	for i, distance := range p.outward() {
+		says := t.words[i].says
+		if says.IsEmpty() {
+			continue
 		}
-	}
-	p.scopes[Clause], p.scopes[Sentence], p.scopes[Block] = p.clause.heard, t.sentences[p.clause.sentence].heard, t.whole
-	if slices.ContainsFunc(t.words[p.before+1:p.after], func(w word) bool { return w.says.Has(cue.Topics) }) {
-		p.hearOthersOnly()
+		if p.scopes[Sentence].add(says); t.words[i].clause == p.clause {
+			p.scopes[Clause].add(says)
+		}
+		if distance <= besideWords {
+			p.scopes[Beside].add(says)
+		}
 	}
 	return p
-}
-
-// hearOthersOnly keeps the "tesla" of "2 Tesla cards" from speaking for itself.
-func (p *Place) hearOthersOnly() {
-	p.scopes[Clause], p.scopes[Sentence] = heard{}, heard{}
-	for i := range p.outward(nearestWords) {
-		if p.scopes[Sentence].add(p.words[i].says); &p.clauses[p.words[i].clause] == p.clause {
-			p.scopes[Clause].add(p.words[i].says)
-		}
-	}
-	p.scopes[Block] = p.scopes[Sentence]
 }
 
 const spaces = " \n\t\u00A0\u2009\u202F"
@@ -118,20 +114,17 @@ func (p *Place) leading() Word {
 	return Word{}
 }
 
-// outward yields the index and the distance of the nearest words of the sentence, so many to each side.
+// outward yields the index and the distance of the nearest words of the sentence, on one side and then on the other.
 // A word of another clause counts as further off.
-func (p *Place) outward(most int) iter.Seq2[int, int] {
+func (p *Place) outward() iter.Seq2[int, int] {
 	return func(yield func(int, int) bool) {
-		for step := range most {
-			for _, i := range [...]int{p.before - step, p.after + step} {
-				if i < 0 || i >= len(p.words) {
-					continue
-				}
-				clause, distance := &p.clauses[p.words[i].clause], step+1
-				if clause != p.clause {
+		for _, side := range [...]struct{ first, step int }{{p.before, -1}, {p.after, +1}} {
+			for n, i := 1, side.first; n <= nearestWords && i >= 0 && i < len(p.words) && p.words[i].sentence == p.sentence; n, i = n+1, i+side.step {
+				distance := n
+				if p.words[i].clause != p.clause {
 					distance += acrossClauses
 				}
-				if clause.sentence == p.clause.sentence && !yield(i, distance) {
+				if !yield(i, distance) {
 					return
 				}
 			}
@@ -180,9 +173,13 @@ const Far = 100
 // Nearest returns the nearest word of the sentence for which the condition holds, and its distance: 1 if it is next to the place.
 // A word that heads the place's cell comes after those beside it.
 func (p *Place) Nearest(holds func(Word) bool) (nearest Word, distance int) {
+	return p.nearestWithin(Far-1, holds)
+}
+
+func (p *Place) nearestWithin(reach int, holds func(Word) bool) (nearest Word, distance int) {
 	distance = Far
-	for i, d := range p.outward(nearestWords) {
-		if d < distance && holds(p.word(i)) {
+	for i, d := range p.outward() {
+		if d < distance && d <= reach && holds(p.word(i)) {
 			nearest, distance = p.word(i), d
 		}
 	}
@@ -204,7 +201,7 @@ func (p *Place) Matches(scope Scope, pattern *regexp.Regexp) bool {
 	case After:
 		return pattern.MatchString(p.Next.Text)
 	}
-	_, distance := p.Nearest(func(w Word) bool { return pattern.MatchString(w.Text) })
+	_, distance := p.nearestWithin(reaches[scope], func(w Word) bool { return IsUnusual(w.Text) && pattern.MatchString(w.Text) })
 	return distance <= reaches[scope]
 }
 
@@ -214,7 +211,7 @@ var reaches = [...]int{Beside: besideWords, Clause: acrossClauses, Sentence: Far
 // Earlier yields the words before the place in its sentence, the nearest first.
 func (p *Place) Earlier(most int) iter.Seq[Word] {
 	return func(yield func(Word) bool) {
-		for i := p.before; i >= max(0, p.before-most+1) && p.clauses[p.words[i].clause].sentence == p.clause.sentence; i-- {
+		for i := p.before; i >= max(0, p.before-most+1) && p.words[i].sentence == p.sentence; i-- {
 			if !yield(p.word(i)) {
 				return
 			}
@@ -233,10 +230,11 @@ func (p *Place) SaidEarlier(cues cue.Set, most int) bool {
 }
 
 // SentenceAt says which of the text's sentences holds an offset.
-func (t *Text) SentenceAt(offset int) int { return int(t.clauseAt(offset).sentence) }
-
-func (t *Text) clauseAt(offset int) *stretch {
-	return &t.clauses[sort.Search(len(t.clauses), func(i int) bool { return int(t.clauses[i].start) > offset })-1]
+func (t *Text) SentenceAt(offset int) int {
+	if before, _ := t.wordsAround(offset, offset); before+1 < len(t.words) {
+		return int(t.words[before+1].sentence)
+	}
+	return 0
 }
 
 // All yields the text's words.
@@ -273,4 +271,9 @@ func (t *Text) WordAround(start, end, n int) (w Word, gap string) {
 func (t *Text) wordsAround(start, end int) (before, after int) {
 	before = sort.Search(len(t.words), func(i int) bool { return int(t.words[i].end) > start }) - 1
 	return before, sort.Search(len(t.words), func(i int) bool { return int(t.words[i].start) >= end })
+}
+
+// IsUnusual reports whether a word has a capital, a digit or a sign. Patterns are tried on no other, since lists hold those.
+func IsUnusual(word string) bool {
+	return word != "" && word[0] < utf8.RuneSelf && (!chars.IsLower(word[0]) || !chars.IsAllLower(word)) || strings.HasPrefix(word, "€") || strings.HasPrefix(word, "£")
 }

@@ -3,7 +3,7 @@
 package words
 
 import (
-	"bytes"
+	"cmp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -19,24 +19,16 @@ type Text struct {
 	Language      *language.Language
 	ShowsLanguage bool // by its markup or its own words, and not only by the blocks before it
 
-	text      string
-	words     []word
-	clauses   []stretch
-	sentences []stretch
-	whole     heard
+	text  string
+	words []word
+	whole heard
 }
 
 // A word is letters and digits, a sign such as $, or one character of a script that has no spaces.
 type word struct {
-	start, end, clause int32
-	says               cue.Set
-}
-
-// A stretch is a clause or a sentence.
-type stretch struct {
-	start, end int32
-	sentence   int32 // that a clause is in
-	heard
+	start, end       int32
+	clause, sentence int32 // which of the text's it is in
+	says             cue.Set
 }
 
 // heard is what some words say.
@@ -55,49 +47,41 @@ func (h *heard) add(says cue.Set) {
 func Split(text string, declared *language.Language, before func() *language.Language) *Text {
 	t := &Text{Language: declared, ShowsLanguage: declared != nil, text: text}
 	t.cut()
-	if declared == nil {
-		t.Language, t.ShowsLanguage = t.tally().Language(before)
+	// Most text is English, and looking its words up also counts the signs of every other language.
+	assumed := cmp.Or(declared, language.English())
+	if tally := t.lookUp(assumed); declared == nil {
+		if t.Language, t.ShowsLanguage = tally.Language(before); t.Language != assumed && t.Language != nil {
+			t.lookUp(t.Language)
+		}
 	}
-	t.lookUp()
 	return t
 }
 
 // LanguageOf returns the language that a text's own common words show, or nil.
 func LanguageOf(text string) *language.Language {
-	t := Text{text: text}
-	t.cut()
-	shown, _ := t.tally().Language(func() *language.Language { return nil })
-	return shown
-}
-
-func (t *Text) tally() *language.Tally {
-	var tally language.Tally
-	buffer := make([]byte, 0, chars.LongestWord)
-	for _, w := range t.words {
-		if !chars.IsDigit(t.text[w.start]) {
-			tally.Add(lowered(buffer, t.text[w.start:w.end]))
-		}
-	}
-	return &tally
+	return Split(text, nil, func() *language.Language { return nil }).Language
 }
 
 func (t *Text) cut() {
-	const bytesPerWord = 5
-	t.words = make([]word, 0, len(t.text)/bytesPerWord+1)
-	t.clauses, t.sentences = []stretch{{}}, []stretch{{}}
+	t.words = make([]word, 0, strings.Count(t.text, " ")+2)
+	var clause, sentence int32
 	for at := 0; at < len(t.text); {
-		if end := wordEnd(t.text, at); end > at {
-			t.words = append(t.words, word{start: int32(at), end: int32(end), clause: int32(len(t.clauses) - 1)})
-			at = end
+		if t.text[at] == ' ' {
+			at++
 			continue
 		}
-		r, size := chars.RuneAt(t.text, at)
-		if r != ' ' {
-			t.pause(r, at, at+size)
+		if end := wordEnd(t.text, at); end > at {
+			t.words, at = append(t.words, word{start: int32(at), end: int32(end), clause: clause, sentence: sentence}), end
+			continue
 		}
-		at += size
+		mark, size := chars.RuneAt(t.text, at)
+		switch at += size; t.endsAt(mark, at) {
+		case Sentence:
+			clause, sentence = clause+1, sentence+1
+		case Clause:
+			clause++
+		}
 	}
-	t.clauses[len(t.clauses)-1].end, t.sentences[len(t.sentences)-1].end = int32(len(t.text)), int32(len(t.text))
 }
 
 const currencySigns = "$€£¥￥₹"
@@ -133,38 +117,35 @@ func wordEnd(text string, start int) int {
 	return at
 }
 
-// pause starts a clause or a sentence after a mark that ends one.
-func (t *Text) pause(mark rune, at, end int) {
+// endsAt returns the Clause or the Sentence if the mark before the offset ends one.
+func (t *Text) endsAt(mark rune, end int) Scope {
 	next, afterNext := chars.ByteAt(t.text, end), chars.ByteAt(t.text, end+1)
-	endsSentence := false
 	switch mark {
 	case '.':
 		isInitial := chars.IsASCIILetter(afterNext) && chars.ByteAt(t.text, end+2) == '.' // v. H.
 		if next > ' ' || chars.IsDigit(afterNext) || isInitial {                          // approx. 5
-			return
+			break
+		} else if chars.IsLower(afterNext) { // the stop may be an abbreviation's
+			return Clause
 		}
-		endsSentence = !chars.IsLower(afterNext) // the stop may be an abbreviation's
+		return Sentence
 	case '!', '?', '。', '！', '？', prose.Break:
-		endsSentence = true
+		return Sentence
 	case '\n':
 		rest := strings.TrimLeft(t.text[end:min(len(t.text), end+chars.LongestWord)], " \t")
-		if endsSentence = chars.StartsWithAny(rest, "- ", "* ", "• "); !endsSentence && !chars.IsUpper(chars.ByteAt(rest, 0)) {
-			return
+		if chars.StartsWithAny(rest, "- ", "* ", "• ") {
+			return Sentence
+		} else if chars.IsUpper(chars.ByteAt(rest, 0)) {
+			return Clause
 		}
 	case ',':
-		if next > ' ' || t.endsInNumber() && startsWithNumber(t.text[end:]) { // lengths of 5m, 10m, and 20m
-			return
+		if next <= ' ' && (!t.endsInNumber() || !startsWithNumber(t.text[end:])) { // lengths of 5m, 10m, and 20m
+			return Clause
 		}
 	case ';', '，', '；':
-	default:
-		return
+		return Clause
 	}
-	t.clauses[len(t.clauses)-1].end = int32(at)
-	if endsSentence {
-		t.sentences[len(t.sentences)-1].end = int32(at)
-		t.sentences = append(t.sentences, stretch{start: int32(end)})
-	}
-	t.clauses = append(t.clauses, stretch{start: int32(end), sentence: int32(len(t.sentences) - 1)})
+	return Beside
 }
 
 // startsWithNumber reports whether a space and a number follow, with a short word between them at most.
@@ -180,31 +161,38 @@ func (t *Text) endsInNumber() bool {
 	return isNumber(n-1) || isNumber(n-2) && t.words[n-1].end-t.words[n-1].start <= int32(len("min"))
 }
 
-func (t *Text) lookUp() {
-	buffer := make([]byte, 0, chars.LongestWord)
+// lookUp notes what each word says in a language.
+func (t *Text) lookUp(l *language.Language) (tally language.Tally) {
+	var buffer [chars.LongestWord]byte
+	var phraseSays cue.Set
+	phraseEnd := 0
+	t.whole = heard{}
 	for i := range t.words {
 		w := &t.words[i]
 		text := t.text[w.start:w.end]
-		w.says = w.says.Union(saidByShape(text))
-		for last, opens := i, !chars.IsDigit(text[0]); opens && last < len(t.words); last++ {
-			var says cue.Set
-			says, opens = t.Language.Says(lowered(buffer, t.text[w.start:t.words[last].end]))
-			for j := i; j <= last; j++ {
-				t.words[j].says = t.words[j].says.Union(says)
+		if w.says = saidByShape(text); !chars.IsDigit(text[0]) {
+			e := l.Lookup(lowered(buffer[:], text))
+			if tally.Add(text, e); e != nil {
+				w.says = w.says.Union(e.Says)
+			}
+			for last := i + 1; e != nil && e.Opens && last < len(t.words); last++ {
+				if e = l.Lookup(lowered(buffer[:], t.text[w.start:t.words[last].end])); e != nil && !e.Says.IsEmpty() {
+					phraseSays, phraseEnd = e.Says, last+1
+				}
 			}
 		}
-		if !w.says.IsEmpty() {
-			clause := &t.clauses[w.clause]
-			clause.add(w.says)
-			t.sentences[clause.sentence].add(w.says)
-			t.whole.add(w.says)
+		if i < phraseEnd { // each word of a phrase says what the phrase does
+			w.says = w.says.Union(phraseSays)
 		}
+		t.whole.add(w.says)
 	}
+	return tally
 }
 
 // saidByShape knows the words that no list could hold.
 func saidByShape(word string) cue.Set {
 	switch r, size := chars.RuneAt(word, 0); {
+	case r >= 'a' && r <= 'z':
 	case r == '$' || r >= utf8.RuneSelf && strings.ContainsRune(currencySigns, r):
 		return cue.Money
 	case r >= 0x370 && r < 0x530 && len(word) > 2*size:
@@ -223,17 +211,35 @@ func isFormula(word string) bool {
 // lowered returns a word in lower case, in the buffer if it can. A line break inside a phrase becomes a space.
 func lowered(buffer []byte, word string) []byte {
 	buffer = buffer[:0]
-	for i := range min(len(word), chars.LongestWord) {
-		switch c := word[i]; {
-		case c >= utf8.RuneSelf:
-			return bytes.ToLower(append(buffer, word[i:min(len(word), chars.LongestWord)]...))
-		case chars.IsUpper(c):
-			buffer = append(buffer, c+'a'-'A')
-		case c == '\n':
+	for _, r := range word[:min(len(word), chars.LongestWord)] {
+		switch {
+		case r >= utf8.RuneSelf:
+			buffer = utf8.AppendRune(buffer, unicode.ToLower(r))
+		case chars.IsUpper(byte(r)):
+			buffer = append(buffer, byte(r)+'a'-'A')
+		case r == '\n':
 			buffer = append(buffer, ' ')
 		default:
-			buffer = append(buffer, c)
+			buffer = append(buffer, byte(r))
 		}
 	}
 	return buffer
+}
+
+// AppendCodes appends the words that end in a letter and start with a currency sign, a digit or two capitals: $5m, 5mC, FFh.
+func AppendCodes(codes []string, text string) []string {
+	for at := 0; at < len(text); at++ {
+		c := text[at]
+		if chars.IsLower(c) || c == ' ' || chars.IsUpper(c) && !chars.IsUpper(chars.ByteAt(text, at+1)) {
+			continue
+		}
+		if end := wordEnd(text, at); end > at {
+			last := text[end-1]
+			if isAcronym := chars.IsUpper(c) && !chars.IsLower(last); chars.IsASCIILetter(last) && !isAcronym && !chars.IsASCIILetter(chars.ByteAt(text, at-1)) {
+				codes = append(codes, text[at:end])
+			}
+			at = end - 1
+		}
+	}
+	return codes
 }
