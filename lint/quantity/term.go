@@ -31,6 +31,7 @@ const (
 	RunTogether     = Form(lexicon.RunTogether)     // Nm
 	Qualified       = Form(lexicon.Qualified)       // VDC, wt%
 	FlatExponent    = Form(lexicon.FlatExponent)    // m2, s-1
+	Misspelt        = Form(lexicon.Misspelt)        // miliseconds
 )
 
 // Link is what joins a term to the one before it.

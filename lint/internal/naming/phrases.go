@@ -1,0 +1,127 @@
+package naming
+
+import (
+	"iter"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/silint/silint/lint/internal/chars"
+	"github.com/silint/silint/lint/internal/language"
+)
+
+// Phrases are matched against the text itself, since most quantities stand in blocks that nothing else needs split into words.
+// Case does not count, and a space also matches a hyphen or a line break. The longest come first.
+type phrases []string
+
+func phrasesOf(lists ...language.List) (all phrases) {
+	for _, list := range lists {
+		all = append(all, list.Items()...)
+	}
+	slices.SortStableFunc(all, func(a, b string) int { return len(b) - len(a) })
+	return all
+}
+
+const spaces = " \n\t\u00A0\u2009\u202F"
+
+func trimEnd(text string) string   { return strings.TrimRightFunc(text, unicode.IsSpace) }
+func trimStart(text string) string { return strings.TrimLeftFunc(text, unicode.IsSpace) }
+
+// cutEnd finds the phrase that the text ends with, and returns what stands before it.
+func (p phrases) cutEnd(text string) (rest, phrase string) {
+	text = trimEnd(text)
+	for _, phrase := range p {
+		if at := len(text) - len(phrase); at >= 0 && spells(text[at:], phrase) && partsWords(text, at) {
+			return trimEnd(text[:at]), phrase
+		}
+	}
+	return text, ""
+}
+
+// cutStart finds the phrase that the text starts with, which may add one of the suffixes, and returns what follows it.
+func (p phrases) cutStart(text string, suffixes ...string) (rest, phrase string) {
+	text = trimStart(text)
+	for _, phrase := range p {
+		if len(phrase) > len(text) || !spells(text[:len(phrase)], phrase) {
+			continue
+		}
+		if partsWords(text, len(phrase)) {
+			return text[len(phrase):], phrase
+		}
+		for _, suffix := range suffixes {
+			if end := len(phrase) + len(suffix); strings.HasPrefix(text[len(phrase):], suffix) && partsWords(text, end) {
+				return text[end:], phrase
+			}
+		}
+	}
+	return text, ""
+}
+
+func (p phrases) start(text string, suffixes ...string) bool {
+	_, phrase := p.cutStart(text, suffixes...)
+	return phrase != ""
+}
+
+// mostSkipped bounds the work for each quantity.
+const mostSkipped = 4
+
+// skipEnd returns the text without the phrases that it ends with.
+func (p phrases) skipEnd(text string) string {
+	for range mostSkipped {
+		rest, phrase := p.cutEnd(text)
+		if text = rest; phrase == "" {
+			break
+		}
+	}
+	return text
+}
+
+func spells(written, phrase string) bool {
+	for i := range len(phrase) {
+		switch w, p := written[i], phrase[i]; {
+		case w == p, chars.IsUpper(w) && w|0x20 == p, p == ' ' && (w == '-' || w == '\n'):
+		case w >= 0x80 && p >= 0x80:
+			return strings.EqualFold(written, phrase)
+		default:
+			return false
+		}
+	}
+	return true
+}
+
+// partsWords reports whether the offset lies in no word. An identifier such as max_power is one word.
+func partsWords(text string, at int) bool {
+	before, _ := chars.RuneBefore(text, at)
+	after, _ := chars.RuneAt(text, at)
+	return !isInWord(before) || !isInWord(after)
+}
+
+func isInWord(r rune) bool { return r == '_' || chars.IsAlphanumeric(r) && !chars.IsUnspaced(r) }
+
+// lastWord returns the word that the text ends with, if it ends with one, and what stands before it.
+func lastWord(text string) (rest, word string) {
+	text = trimEnd(text)
+	near := text[max(0, len(text)-chars.LongestWord):]
+	at := len(text) - len(near) + len(strings.TrimRightFunc(near, isInWord))
+	return text[:at], text[at:]
+}
+
+// wordsBackward yields each word of a short text, the last first, after what stands before it.
+func wordsBackward(text string) iter.Seq2[string, string] {
+	return func(yield func(rest, word string) bool) {
+		for {
+			rest, word := lastWord(strings.TrimRightFunc(text, func(r rune) bool { return !isInWord(r) }))
+			if text = rest; word == "" || !yield(rest, word) {
+				return
+			}
+		}
+	}
+}
+
+// firstWord returns the word that the text starts with, if it starts with one, and what follows it.
+func firstWord(text string) (word, rest string) {
+	text = trimStart(text)
+	near := text[:min(len(text), chars.LongestWord)]
+	end := len(near) - len(strings.TrimLeftFunc(near, isInWord))
+	return text[:end], text[end:]
+}
