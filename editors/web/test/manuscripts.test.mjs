@@ -152,6 +152,7 @@ inEachBrowser((it, browserName) => {
   it("names each zip file or entry that cannot be unpacked, and checks the others", async (page) => {
     const stored = zipOf({ "sound.md": faulty, "flipped.md": "This entry is damaged." }, "-0");
     stored.write("D", stored.indexOf("damaged"));
+    page.expectedError = /CRC32/; // Firefox logs it although the page handles it
     await page.goTo("manuscripts");
     await page.chooseFiles("#inbox-files", {
       "cut.zip": zipOf({ "a.md": faulty }).subarray(0, 40), "locked.zip": zipOf({ "a.md": faulty }, "-P", "secret"), "partly.zip": stored,
@@ -160,7 +161,6 @@ inEachBrowser((it, browserName) => {
     assert.deepEqual(shown.map((message) => message.split(":")[0]), ["cut.zip", "locked.zip", "partly.zip"]);
     assert.deepEqual(await page.texts("#copies bdi"), ["partly/sound.md"]);
     assert.equal(await page.state(), "incomplete");
-    page.errors = page.errors.filter((error) => !error.includes("CRC32")); // Firefox logs it although the page handles it
 
     await page.chooseFiles("#sent-files", { "sent.zip": "damaged" });
     assert.equal(await page.state(), "failed");

@@ -176,7 +176,7 @@ export function inEachBrowser(declare) {
         try {
           await page.idle();
           await test(page, context);
-          assert.deepEqual(page.errors, []);
+          assert.deepEqual(page.errors.filter((error) => !page.expectedError?.test(error)), []);
         } finally {
           await page.tab.evaluate(() => localStorage.clear());
           await page.tab.close();
