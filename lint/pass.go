@@ -112,7 +112,7 @@ func (p *Pass) report(citation string, subject fix.Subject, problem string, rewr
 }
 
 func (p *Pass) add(at reading.Spot, citation, problem string) *fix.Proposal {
-	if complaint := (fix.Complaint{Rule: p.rule.ID, Citation: citation, Problem: problem}); p.complaint == nil || *p.complaint != complaint {
+	if complaint := (fix.Complaint{Rule: p.rule.ID, Citation: citation, Problem: problem, DoubtsUnit: p.rule.DoubtsUnit}); p.complaint == nil || *p.complaint != complaint {
 		p.complaint = new(complaint)
 	}
 	found := &fix.Proposal{Complaint: p.complaint, Order: len(p.proposals), Spot: at}

@@ -37,6 +37,7 @@ func newResult(p *Pass) *Result {
 	}
 	groups, groupOf := fix.Groups(r.proposals)
 	for _, group := range groups {
+		group.ShareDoubt()
 		group.OnlyAsk(p.linter.settings.Query)
 	}
 	r.Findings = make([]Finding, len(r.proposals))

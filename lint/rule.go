@@ -40,6 +40,9 @@ type Rule struct {
 	Typesetting bool
 	// Wording marks a rule that reads [Pass.Passages].
 	Wording bool
+	// DoubtsUnit marks a rule whose finding says that the unit may be the wrong one.
+	// No other rule's fix of that quantity is then safe, since it would make the mistake look right.
+	DoubtsUnit bool
 
 	// AlsoWhen, if not nil, turns the rule on in any profile for the settings that call for it.
 	AlsoWhen func(config.Settings) bool

@@ -14,6 +14,7 @@ const (
 	doubtQuery     = "the house style leaves this to the author"
 	doubtReadings  = "there is more than one way to read it"
 	doubtGuess     = "the right form is a guess"
+	doubtUnit      = "another unit may be meant"
 	doubtQuoted    = "it is in a quotation"
 	doubtFileType  = "the file is not of a type that silint knows"
 	doubtFrozen    = "a link, a reference or the layout depends on the exact text"

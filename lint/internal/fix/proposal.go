@@ -1,6 +1,7 @@
 package fix
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/silint/silint/lint/internal/format/syntax"
@@ -21,7 +22,10 @@ type Proposal struct {
 }
 
 // A Complaint is what a rule says. Proposals share it, since a rule mostly says the same each time.
-type Complaint struct{ Rule, Citation, Problem string }
+type Complaint struct {
+	Rule, Citation, Problem string
+	DoubtsUnit              bool
+}
 
 // An Option is one rewrite, with what comes of it.
 type Option struct {
@@ -94,6 +98,18 @@ func (g Group) under(reading int) []Option {
 		}
 	}
 	return options
+}
+
+// ShareDoubt leaves no fix of the subject safe if one of the proposals doubts its unit.
+func (g Group) ShareDoubt() {
+	if !slices.ContainsFunc(g, func(p *Proposal) bool { return p.DoubtsUnit }) {
+		return
+	}
+	for _, p := range g {
+		for i := range p.Options {
+			p.Options[i].Doubt = cmp.Or(p.Options[i].Doubt, doubtUnit)
+		}
+	}
 }
 
 // OnlyAsk takes the edits from the proposals of the rules that must ask, and from any other that would settle their question.
