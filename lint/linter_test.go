@@ -201,12 +201,12 @@ func TestDenseFileGetsAllItsFindings(t *testing.T) {
 func TestALineHasALimitOfFindings(t *testing.T) {
 	linter := linterOf(t, &lint.Rule{ID: "many", Profile: lint.Recommended, Run: func(p *lint.Pass) {
 		for _, q := range p.Quantities() {
-			for range 150_001 {
+			for range 135_001 {
 				p.Report(q, "Again")
 			}
 		}
 	}})
-	if _, err := linter.Check(lint.NewDocument("a.md", "\nIt weighs 2 kg or 3 kg.")); err == nil || err.Error() != "line 2 has more findings than the limit of 300000" {
+	if _, err := linter.Check(lint.NewDocument("a.md", "\nIt weighs 2 kg or 3 kg.")); err == nil || err.Error() != "line 2 has more findings than the limit of 270000" {
 		t.Errorf("on one line, got %v", err)
 	}
 	if _, err := linter.Check(lint.NewDocument("a.md", "It weighs 2 kg\nor 3 kg.")); err != nil {

@@ -122,8 +122,8 @@ func (p *Pass) add(at reading.Spot, citation, problem string) *fix.Proposal {
 	return found
 }
 
-// maxFindingsInLine keeps a line of 1 MB within 512 MiB of memory, however many rules each of its quantities breaks.
-const maxFindingsInLine = 300_000
+// maxFindingsInLine bounds the memory that a line of 1 MiB takes: it allows one finding to every four bytes.
+const maxFindingsInLine = 270_000
 
 // countByLine counts the newest proposal, and all before it the first time.
 func (p *Pass) countByLine() {
