@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/silint/silint/lint"
 	"github.com/silint/silint/lint/quantity"
@@ -16,179 +15,142 @@ var wrongDimension = &lint.Rule{
 	Profile:  lint.Recommended,
 	Severity: lint.Error,
 	Summary:  "A unit measures the quantity that the text names.",
-	Why: "\"A voltage of 5 mA\" cannot be right, and a reader cannot tell which half to believe. The rule speaks only where " +
-		"the text names the quantity directly, and allows what a field has made its own, such as a mass in GeV or a power " +
-		"in dBm. In the rules of a game, a speed is a distance.",
-	Safety: "Never safe. A fix is offered where a near spelling has the right dimension.",
+	Why: "\"A voltage of 5 mA\" cannot be right, and a reader cannot tell which half to believe. The rule reads the sentence, " +
+		"a label, a table's headings, and the verbs and nouns that take one kind of quantity. Power, energy and charge are " +
+		"mixed up most often. It allows what a field has made its own, such as a mass in GeV, a power in dBm or a ramp in MW/h. " +
+		"The strict profile adds wording that is often only loose, such as a 12 kW battery.",
+	Safety: "Never safe. The unit that was probably meant is offered, and no other rule's fix of that quantity is safe.",
 	Examples: []lint.Example{
 		{Wrong: "Apply a voltage of 5 mA.", Right: "Apply a voltage of 5 mV."},
 		{Wrong: "The house used 300 kW/h of energy.", Right: "The house used 300 kWh of energy."},
+		{Wrong: "The car charges at 11 kWh.", Right: "The car charges at 11 kW."},
 		{Wrong: "Add a delay of 10 mS.", Right: "Add a delay of 10 ms."},
 	},
+	DoubtsUnit: true,
 	Run: func(p *lint.Pass) {
-		for _, q := range p.Quantities() {
-			if len(q.Numbers()) == 0 || has(q, quantity.LonePrefix|quantity.LooseDegree) {
+		quantities := p.Quantities()
+		for i, q := range quantities {
+			if !isPhysical(q.Dimension()) || has(q, quantity.LonePrefix|quantity.LooseDegree) {
 				continue
 			}
-			if named, ok := namedQuantity(q); ok {
-				reportDimension(p, q, named)
+			for _, naming := range q.Namings() {
+				kind := quantityKinds[naming.Kind]
+				if isMismatch(p, q, naming, kind) && !isOneOfSeveral(quantities[i:], naming, kind) {
+					reportDimension(p, q, naming, kind)
+					break
+				}
 			}
 		}
 	},
-}
-
-// A quantityName is a word that says what is measured, and the other dimensions that working writers give it in.
-type quantityName struct {
-	words     string
-	dimension unit.Dimension
-	also      []unit.Dimension
-}
-
-var quantityNames = []quantityName{
-	{"voltage", unit.Voltage, nil},
-	{"current amperage", unit.Current, []unit.Dimension{unit.Speed, unit.Volume - unit.Time, unit.Length, unit.Time, unit.Temperature, unit.Frequency, unit.Mass}},
-	{"resistance impedance", unit.Resistance, []unit.Dimension{unit.Force, unit.Mass, unit.Temperature, unit.Pressure, unit.Length, unit.Energy, unit.Time}},
-	{"capacitance", unit.Capacitance, nil},
-	{"inductance", unit.Inductance, nil},
-	{"power wattage", unit.Power, []unit.Dimension{-unit.Length}},
-	{"energy", unit.Energy, []unit.Dimension{unit.Temperature, -unit.Length, unit.Frequency, unit.Mass}},
-	{"frequency", unit.Frequency, []unit.Dimension{unit.Time, unit.Angle - unit.Time, -unit.Length, unit.Energy}},
-	{"delay duration period timeout latency", unit.Time, []unit.Dimension{unit.Length, unit.Angle}},
-	{"mass", unit.Mass, []unit.Dimension{unit.Energy}},
-	{"weight", unit.Mass, []unit.Dimension{unit.Force}},
-	{"length width height depth distance", unit.Length, []unit.Dimension{unit.Time, unit.Angle, unit.Frequency, unit.Energy, unit.Voltage}},
-	{"diameter radius thickness wavelength altitude", unit.Length, []unit.Dimension{unit.Angle}},
-	{"area", unit.Area, []unit.Dimension{2 * unit.Angle}},
-	{"volume", unit.Volume, []unit.Dimension{unit.Mass}},
-	{"temperature", unit.Temperature, []unit.Dimension{unit.Angle, unit.Energy}},
-	{"pressure", unit.Pressure, []unit.Dimension{unit.Voltage, unit.Length, unit.Mass, unit.Mass - unit.Area}},
-	{"force thrust", unit.Force, []unit.Dimension{unit.Angle, unit.Mass, unit.Voltage, unit.Current, unit.FluxDensity}},
-	{"torque", unit.Energy, []unit.Dimension{unit.Mass + unit.Length}},
-	{"speed velocity", unit.Speed, []unit.Dimension{unit.Frequency, unit.Time, unit.Angle, unit.Angle - unit.Time}},
-	{"acceleration", unit.Acceleration, []unit.Dimension{unit.Mass, unit.FluxDensity, unit.Angle - 2*unit.Time}},
-}
-
-// namedQuantity finds "a voltage of Q", "the voltage is Q" and "Q of energy".
-func namedQuantity(q *quantity.Quantity) (quantityName, bool) {
-	var word string
-	if adjacent(q, 1).Text == "of" {
-		// "5 m of height" names the quantity; "2 h of power" and "5 m of power cable" do not.
-		// "5 V of power" is the everyday word for a supply.
-		word = adjacent(q, 2).Text
-		isSupply := word == "power" && (q.Dimension() == unit.Voltage || q.Dimension() == unit.Current)
-		if !oneOf(word, "energy power voltage current") || isSupply || !isElectrical(q.Dimension()) || !endsPhrase(q, 3) {
-			return quantityName{}, false
-		}
-	} else if word = subjectBefore(q); word == "" || !endsPhrase(q, 1) {
-		return quantityName{}, false
-	}
-	for _, name := range quantityNames {
-		if oneOf(word, name.words) {
-			name.words = word
-			return name, true
-		}
-	}
-	return quantityName{}, false
-}
-
-func isElectrical(d unit.Dimension) bool {
-	return d == unit.Power || d == unit.Power-unit.Time || d == unit.Energy || d == unit.Voltage || d == unit.Current || d == unit.Resistance
-}
-
-// endsPhrase reports whether the n-th word after the quantity is no noun that it might belong to: "the resistance of 10 m cables".
-func endsPhrase(q *quantity.Quantity, n int) bool {
-	next, after := q.Word(n), q.After()
-	switch {
-	case n == 1 && (next.Gap == ". " && next.Text == "of" || goesOnInSigns().MatchString(after)): // 36 lbs. of water, 119 ft.²
-		return false
-	case next.Gap == ", " && next.Says("per"), next.Text == "in" && adjacent(q, n+1).Says("length"):
-		return false
-	}
-	return adjacent(q, n).Text == "" || next.Says("ends-phrase")
-}
-
-var goesOnInSigns = pattern(`^(\.[23²³]| ?[/×*·\x1a]|-)`)
-
-// subjectBefore returns the noun in "a NOUN of" or "the NOUN is" before the quantity.
-func subjectBefore(q *quantity.Quantity) string {
-	const articleWithin = 5 // words from the link
-	n := -1
-	if adjacent(q, n).Says("approximate") {
-		n--
-	}
-	link, noun := adjacent(q, n), strings.ToLower(adjacent(q, n-1).Text)
-	if !link.Says("equates") {
-		return ""
-	}
-	// Walk back over adjectives to the article. A preposition before that makes the noun an object: "the time at this voltage is".
-	for i := n - 2; i >= n-articleWithin; i-- {
-		switch word, earlier := q.Word(i), adjacent(q, i-1); {
-		case word.Text == "" || strings.ContainsAny(word.Gap, ".,:;/"):
-			return ""
-		case word.Says("article") && link.Text == "of":
-			return noun
-		case word.Says("article", "definite"):
-			// "half the torque of 1 A" is the torque that 1 A gives.
-			if link.Text != "of" && earlier.Says("preposition") || earlier.Says("multiple") {
-				return ""
-			}
-			return noun
-		case word.Says("common"):
-			return ""
-		}
-	}
-	return ""
-}
-
-func reportDimension(p *lint.Pass, q *quantity.Quantity, name quantityName) {
-	first, written := q.Terms()[0], q.Dimension()
-	if name.dimension == unit.Power && first.Unit().Root() == "lb" { // older books give a lifting power in pounds
-		return
-	}
-	literal, miscased := first.Literal()
-	if miscased && len(q.Terms()) == 1 && literal.Everyday() && written == name.dimension {
-		written = literal.Dimension()
-	}
-	// A rate or a density of the named quantity is loose wording, not a wrong unit. Only kW/h is a known slip.
-	compound := len(q.Terms()) > 1 && written != unit.Power-unit.Time && (first.Unit().Dimension() == name.dimension || written.Name() == "" || q.Terms()[1].Divides() && written != unit.Speed && written != unit.Acceleration)
-	// A lone letter may be a variable, as in "a radius of 2 R", unless it is of the name's own field.
-	doubtful := !q.Certain() && !miscased && len(q.Terms()) == 1 && !oneOf(first.Symbol(), "m s g") && (!isElectrical(written) || !isElectrical(name.dimension))
-	if written == name.dimension || compound || slices.Contains(name.also, written) || !isPhysical(written) || doubtful || isMoveInGame(q, name) {
-		return
-	}
-	problem := fmt.Sprintf("The text says %s, but %s measures %s", name.words, q.Text(q.UnitSpan()), cmp.Or(written.Name(), "something else"))
-	switch {
-	case q.Dimension() == name.dimension:
-		p.Report(q, problem, lint.Rewrite{}.Replace(first.Span(), first.Right()[0]).GuessIf(true))
-	case written == unit.Power-unit.Time && !first.Is(quantity.Name) && (name.dimension == unit.Energy || name.dimension == unit.Power):
-		symbol := first.Symbol()
-		if name.dimension == unit.Energy {
-			symbol += "h"
-		}
-		p.Report(q, problem, lint.Rewrite{}.Replace(q.UnitSpan(), symbol).GuessIf(true))
-	default:
-		p.Report(q, problem+"; "+name.words+" is measured in "+p.Spell(coherentUnit(name)))
-	}
-}
-
-// isMoveInGame recognises "a speed of 40 feet", which in the rules of a game is the distance covered in one turn.
-func isMoveInGame(q *quantity.Quantity, name quantityName) bool {
-	if name.words != "speed" || q.Dimension() != unit.Length {
-		return false
-	}
-	return oneOf(q.Terms()[0].Symbol(), "ft yd") || q.Terms()[0].Symbol() == "m" && q.Terms()[0].Is(quantity.Name) ||
-		q.SentenceSays("game-turn")
-}
-
-// coherentUnit tells a torque from an energy, which has the same dimension.
-func coherentUnit(name quantityName) string {
-	if name.words == "torque" {
-		return "N·m"
-	}
-	return name.dimension.Symbol()
 }
 
 // isPhysical leaves out ratios, levels and data, in which any quantity may be loosely given.
 func isPhysical(d unit.Dimension) bool {
 	return d != 0 && d != unit.Level && d != unit.Information && d != unit.Information-unit.Time && d != unit.Amount-unit.Time
+}
+
+// dimensionAsWritten is that of the millisiemens in "a delay of 10 mS", which the recognizer reads as a miscased ms.
+func dimensionAsWritten(q *quantity.Quantity, kind quantityKind) unit.Dimension {
+	terms := q.Terms()
+	if literal, miscased := terms[0].Literal(); miscased && len(terms) == 1 && literal.Everyday() && q.Dimension() == kind.dimension {
+		return literal.Dimension()
+	}
+	return q.Dimension()
+}
+
+func isMismatch(p *lint.Pass, q *quantity.Quantity, naming quantity.Naming, kind quantityKind) bool {
+	written, first := dimensionAsWritten(q, kind), q.Terms()[0]
+	switch {
+	case kind.dimension == 0, written == kind.dimension:
+		return false
+	case naming.By == quantity.ByWording:
+		return !naming.Weak || p.In(lint.Strict)
+	case !kind.refuses(written, naming.By), naming.OverTime && differsByTime(written, kind.dimension), isDerived(q, kind):
+		return false
+	case naming.Weak && !p.In(lint.Strict) && !isCommonMixUp(q, kind):
+		return false
+	case kind.only != nil && written == unit.Power && q.Factor() > 1e3: // a grid's batteries and a factory's output are rated by power
+		return false
+	case kind.dimension == unit.Power && first.Unit().Root() == "lb": // older books give a lifting power in pounds
+		return false
+	}
+	return !mayBeVariable(q, kind) && !isMoveInGame(q, kind)
+}
+
+func differsByTime(a, b unit.Dimension) bool { return a-b == unit.Time || b-a == unit.Time }
+
+// isCommonMixUp is true of kW for kWh and of mV for mA, which need less proof.
+func isCommonMixUp(q *quantity.Quantity, kind quantityKind) bool {
+	written, named := q.Dimension(), kind.dimension
+	isVoltsAndAmperes := written == unit.Voltage && named == unit.Current || written == unit.Current && named == unit.Voltage
+	return isElectrical(named) && (differsByTime(written, named) || isPerHour(q) || isVoltsAndAmperes)
+}
+
+// isDerived recognises a rate or a density of the named quantity, which is loose wording and no wrong unit.
+func isDerived(q *quantity.Quantity, kind quantityKind) bool {
+	terms, written := q.Terms(), q.Dimension()
+	if len(terms) == 1 || isPerHour(q) && isElectrical(kind.dimension) {
+		return false
+	}
+	return terms[0].Unit().Dimension() == kind.dimension || written.Name() == "" ||
+		terms[1].Power() < 0 && written != unit.Speed && written != unit.Acceleration
+}
+
+// isPerHour recognises kW/h and mA/h.
+func isPerHour(q *quantity.Quantity) bool {
+	terms := q.Terms()
+	return len(terms) == 2 && terms[1].Unit().Root() == "h" && (q.Dimension() == unit.Power-unit.Time || q.Dimension() == unit.Current-unit.Time)
+}
+
+func isElectrical(d unit.Dimension) bool {
+	return slices.Contains([]unit.Dimension{
+		unit.Power, unit.Energy, unit.Voltage, unit.Current, unit.Charge, unit.Resistance, unit.Capacitance, unit.Inductance,
+	}, d)
+}
+
+// mayBeVariable is true of the letter in "a radius of 2 R" and "Length (L)", unless it is of the name's own field.
+func mayBeVariable(q *quantity.Quantity, kind quantityKind) bool {
+	first := q.Terms()[0]
+	_, miscased := first.Literal()
+	switch {
+	case miscased, len(q.Terms()) > 1, isElectrical(q.Dimension()) && isElectrical(kind.dimension):
+		return false
+	case len(q.Numbers()) == 0:
+		return len(first.Symbol()) == 1
+	}
+	return !q.Certain() && !oneOf(first.Symbol(), "m s g")
+}
+
+// isMoveInGame recognises "a speed of 40 feet", which in the rules of a game is the distance covered in one turn.
+func isMoveInGame(q *quantity.Quantity, kind quantityKind) bool {
+	if kind.dimension != unit.Speed || q.Dimension() != unit.Length {
+		return false
+	}
+	first := q.Terms()[0]
+	return oneOf(first.Symbol(), "ft yd") || first.Symbol() == "m" && first.Is(quantity.Name) || q.SentenceSays("game-turn")
+}
+
+// isOneOfSeveral is true of the first value in "Current: 12 V, 2 A", where the next is the one that the label names.
+func isOneOfSeveral(from []*quantity.Quantity, naming quantity.Naming, kind quantityKind) bool {
+	const farthest = 16 // bytes
+	if naming.By != quantity.ByLabel || len(from) < 2 {
+		return false
+	}
+	between, inBlock := from[0].Between(from[1])
+	return inBlock && len(between) <= farthest && from[1].Dimension() == kind.dimension
+}
+
+func reportDimension(p *lint.Pass, q *quantity.Quantity, naming quantity.Naming, kind quantityKind) {
+	written := q.Text(q.UnitSpan())
+	measured := cmp.Or(kindNames[dimensionAsWritten(q, kind)], dimensionAsWritten(q, kind).Name(), "something else")
+	problem := fmt.Sprintf("The text says %s, but %s measures %s", naming.Words, written, measured)
+	named := naming.Words
+	if naming.By == quantity.ByWording {
+		named, problem = naming.Kind, fmt.Sprintf("The text calls for %s, but %s measures %s", naming.Kind, written, measured)
+	}
+	if rewrite, ok := probableUnit(p, q, kind); ok {
+		p.Report(q, problem, rewrite.GuessIf(true))
+	} else {
+		p.Report(q, problem+"; "+named+" is measured in "+p.Spell(cmp.Or(kind.symbol, kind.dimension.Symbol())))
+	}
 }

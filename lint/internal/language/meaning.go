@@ -12,7 +12,10 @@ type Meaning struct {
 	Modifiers  List
 	Heads      List
 	OverTime   List `toml:"over-time"`
+	Trends     List
 	Values     List
+	Conditions List
+	Adjectives List
 	Derived    List
 	NotTypos   List `toml:"not-typos"`
 }

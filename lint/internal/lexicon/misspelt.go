@@ -38,7 +38,7 @@ func isScale(name string) bool { return chars.HasField(scales, name) }
 
 // namesNear returns the names in lower case that the word may be a typo of.
 func namesNear(word string) (near []string) {
-	const shortest, shortestCapitalised = len("wats"), len("Celsus") // a shorter one with a capital is as likely a person
+	const shortest, shortestCapitalised = len("wats"), len("Celcius") // a shorter one with a capital is as likely a person
 	if len(word) < shortest || !chars.IsAllLower(word[1:]) || chars.IsUpper(word[0]) && len(word) < shortestCapitalised {
 		return nil
 	}

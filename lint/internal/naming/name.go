@@ -30,8 +30,9 @@ func (v *vocabulary) byName(q *evidence.Quantity) Naming {
 	return n
 }
 
-func (v *vocabulary) named(name string, source Source) Naming {
-	return Naming{Kind: v.kinds[name], Words: name, Source: source}
+// named is weak after another name, which may be the one that the unit follows: "pressure thickness (Pa)".
+func (v *vocabulary) named(before, name string, source Source) Naming {
+	return Naming{Kind: v.kinds[name], Words: name, Source: source, Weak: name != "" && v.names.endOf(before)}
 }
 
 // ofSentence reads "a voltage of" and "the voltage is".
@@ -44,7 +45,7 @@ func (v *vocabulary) ofSentence(before, after string) Naming {
 	if name == "" || !v.isSubject(rest, v.says(link, partitive)) {
 		return Naming{}
 	}
-	return v.named(name, Sentence)
+	return v.named(rest, name, Sentence)
 }
 
 // cutName finds the name that ends a text, or that only qualifiers follow: "voltage range".
@@ -124,7 +125,9 @@ func (v *vocabulary) ofLabel(label string) Naming {
 			return Naming{}
 		}
 	}
-	return v.named(name, Label)
+	n := v.named(adjectives, name, Label)
+	n.Weak = n.Weak || strings.Trim(adjectives, spaces+"-*•") == "" && v.adjectives.start(name)
+	return n
 }
 
 // endsValue reports whether nothing but a remark follows a label's value.
@@ -142,12 +145,11 @@ func (v *vocabulary) ofCell(q *evidence.Quantity) Naming {
 		return Naming{}
 	case row.Kind == "", row.Kind == column.Kind:
 		return column
-	case column.Kind != "":
+	case column.Kind != "", v.conditions.endOf(q.Block.Column):
 		return Naming{}
 	}
-	// Under another heading than "Value", the cell may hold a condition, a tolerance or an interval.
-	_, value := v.values.cutEnd(strings.TrimRight(q.Block.Column, ".:"))
-	row.Weak = value == "" && q.Block.Column != ""
+	// Under another heading than "Value", the cell may hold a tolerance or an interval.
+	row.Weak = row.Weak || q.Block.Column != "" && !v.values.endOf(q.Block.Column)
 	return row
 }
 
@@ -165,12 +167,20 @@ func (v *vocabulary) ofBareUnit(q *evidence.Quantity) Naming {
 		return Naming{}
 	case label == "" && q.Block.Kind == prose.Cell && q.Lead == token.Announced:
 		return v.ofLabel(q.Block.Row)
-	case q.Block.Kind == prose.Paragraph: // where the label has no clear start
-		rest, name := v.cutName(label)
-		if _, word := lastWord(rest); v.derived.start(word) || v.says(word, per) || strings.HasSuffix(rest, "/") {
-			return Naming{}
-		}
-		return v.named(name, Label)
+	case q.Block.Kind == prose.Paragraph:
+		return v.ofLastNoun(label)
 	}
 	return v.ofLabel(label)
+}
+
+// ofLastNoun reads the name before a bracket in running text. After a preposition, as in "concentration by volume (mol/L)",
+// the bracket may belong to an earlier noun.
+func (v *vocabulary) ofLastNoun(text string) Naming {
+	rest, name := v.cutName(text)
+	if _, word := lastWord(rest); name == "" || v.derived.start(word) || v.says(word, per) || strings.HasSuffix(rest, "/") {
+		return Naming{}
+	}
+	n := v.named(rest, name, Label)
+	n.Weak = n.Weak || !v.isSubject(rest, false)
+	return n
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/silint/silint/lint/internal/cue"
 	"github.com/silint/silint/lint/internal/evidence"
 	"github.com/silint/silint/lint/internal/language"
+	"github.com/silint/silint/lint/unit"
 )
 
 // A Naming is some words that call for one kind of quantity.
@@ -35,7 +36,7 @@ const (
 func Of(q *evidence.Quantity) (namings []Naming) {
 	for _, v := range vocabularies() {
 		for _, find := range [...]func(*vocabulary, *evidence.Quantity) Naming{(*vocabulary).byName, (*vocabulary).byWording} {
-			if n := find(v, q); n.Kind != "" && q.Language() == v.language {
+			if n := find(v, q); n.Kind != "" && q.Language() == v.language && !v.isTrend(q, n) {
 				namings = append(namings, n)
 			}
 		}
@@ -48,9 +49,9 @@ type vocabulary struct {
 	language *language.Language
 	kinds    map[string]string // by name
 	wordings map[string][]*wording
-	suffixes []string
+	suffixes []suffix
 
-	names, links, hedges, qualifiers, modifiers, heads, overTime, values, derived phrases
+	names, links, hedges, qualifiers, modifiers, heads, overTime, trends, values, conditions, adjectives, derived phrases
 }
 
 var vocabularies = sync.OnceValue(func() (all []*vocabulary) {
@@ -65,9 +66,10 @@ var vocabularies = sync.OnceValue(func() (all []*vocabulary) {
 func newVocabulary(l *language.Language) *vocabulary {
 	m := &l.Meaning
 	v := &vocabulary{
-		language: l, kinds: map[string]string{}, wordings: wordingsBySymbol(m.Wordings), suffixes: l.Suffixes.Items(),
+		language: l, kinds: map[string]string{}, wordings: wordingsBySymbol(m.Wordings), suffixes: suffixesOf(l.Suffixes),
 		links: phrasesOf(m.Links), hedges: phrasesOf(m.Hedges), qualifiers: phrasesOf(m.Qualifiers), modifiers: phrasesOf(m.Modifiers),
 		heads: phrasesOf(m.Heads), overTime: phrasesOf(m.OverTime), values: phrasesOf(m.Values), derived: phrasesOf(m.Derived),
+		conditions: phrasesOf(m.Conditions), adjectives: phrasesOf(m.Adjectives), trends: phrasesOf(m.Trends),
 	}
 	var lists []language.List
 	for kind, names := range m.Quantities {
@@ -90,7 +92,7 @@ var (
 )
 
 func (v *vocabulary) says(word string, cues cue.Set) bool {
-	return v.language.Says(strings.ToLower(word)).Has(cues)
+	return v.language.Says(word).Has(cues)
 }
 
 // leadUp returns the text before the quantity, without "about" and its like.
@@ -111,6 +113,12 @@ func (v *vocabulary) endsPhrase(after string) bool {
 		return false
 	}
 	return !chars.StartsWithAny(after, "-", ".2", ".3", ".²", ".³") && !chars.StartsWithAny(trimStart(after), "/", "×", "*", "·", "^", "\x1a", "\x1d")
+}
+
+// isTrend recognises a power or a current that does change with time, as in "ramps at 5 MW/h" and "grows by 2 GW a year".
+func (v *vocabulary) isTrend(q *evidence.Quantity, n Naming) bool {
+	isRate := len(q.Terms) == 2 && q.Terms[1].Reading.Dimension == unit.Time
+	return n.Source == Wording && (isRate || v.isOverTime(q.After())) && v.sentenceHas(q, v.trends)
 }
 
 // isOverTime recognises the "a day" of "5 kWh a day" and the "for 2 h" of "5 kW for 2 h".

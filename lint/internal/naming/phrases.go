@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/language"
@@ -38,27 +39,47 @@ func (p phrases) cutEnd(text string) (rest, phrase string) {
 	return text, ""
 }
 
-// cutStart finds the phrase that the text starts with, which may add one of the suffixes, and returns what follows it.
-func (p phrases) cutStart(text string, suffixes ...string) (rest, phrase string) {
+// A suffix is what a word may end in, and what its listed form has in that place.
+type suffix struct{ written, listed string }
+
+func suffixesOf(list language.List) (suffixes []suffix) {
+	for _, item := range list.Items() {
+		written, listed, _ := strings.Cut(item, ">")
+		suffixes = append(suffixes, suffix{written, listed})
+	}
+	return suffixes
+}
+
+// cutStart finds the phrase that the text starts with, as listed or with one of the suffixes, and returns what follows it.
+func (p phrases) cutStart(text string, suffixes ...suffix) (rest, phrase string) {
 	text = trimStart(text)
 	for _, phrase := range p {
-		if len(phrase) > len(text) || !spells(text[:len(phrase)], phrase) {
+		if first := chars.ByteAt(text, 0); first < utf8.RuneSelf && first|0x20 != phrase[0]|0x20 {
 			continue
 		}
-		if partsWords(text, len(phrase)) {
+		if startsWith(text, phrase) {
 			return text[len(phrase):], phrase
 		}
-		for _, suffix := range suffixes {
-			if end := len(phrase) + len(suffix); strings.HasPrefix(text[len(phrase):], suffix) && partsWords(text, end) {
-				return text[end:], phrase
+		for _, s := range suffixes {
+			if stem, ok := strings.CutSuffix(phrase, s.listed); ok && startsWith(text, stem+s.written) {
+				return text[len(stem)+len(s.written):], phrase
 			}
 		}
 	}
 	return text, ""
 }
 
-func (p phrases) start(text string, suffixes ...string) bool {
+func startsWith(text, phrase string) bool {
+	return len(phrase) <= len(text) && spells(text[:len(phrase)], phrase) && partsWords(text, len(phrase))
+}
+
+func (p phrases) start(text string, suffixes ...suffix) bool {
 	_, phrase := p.cutStart(text, suffixes...)
+	return phrase != ""
+}
+
+func (p phrases) endOf(heading string) bool {
+	_, phrase := p.cutEnd(strings.TrimRight(heading, ".:"))
 	return phrase != ""
 }
 
@@ -80,7 +101,7 @@ func spells(written, phrase string) bool {
 	for i := range len(phrase) {
 		switch w, p := written[i], phrase[i]; {
 		case w == p, chars.IsUpper(w) && w|0x20 == p, p == ' ' && (w == '-' || w == '\n'):
-		case w >= 0x80 && p >= 0x80:
+		case w >= utf8.RuneSelf && p >= utf8.RuneSelf:
 			return strings.EqualFold(written, phrase)
 		default:
 			return false
