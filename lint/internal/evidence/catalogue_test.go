@@ -46,7 +46,7 @@ func edited(edit func([]table)) *Recognizer {
 		}
 		edit(c.tables[s])
 	}
-	return &Recognizer{lexicon: standard.lexicon, catalogue: func() *catalogue { return &c }}
+	return &Recognizer{lexicon: standard.lexicon, catalogue: &c}
 }
 
 func without(name string) *Recognizer {

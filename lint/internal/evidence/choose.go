@@ -15,7 +15,7 @@ func (c *candidate) chooseReading() {
 	readings := c.Readings()
 	for rank := range readings {
 		c.read(rank)
-		c.Scores[rank] = c.score()
+		c.Scores[rank] = int16(c.score())
 	}
 	scores := c.Scores[:len(readings)]
 	c.Chosen = slices.Index(scores, slices.Max(scores))

@@ -1,6 +1,7 @@
 package evidence
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"sync"
@@ -40,7 +41,7 @@ type document struct {
 }
 
 func newDocument(r *Recognizer, source string, explaining bool) *document {
-	d := &document{catalogue: r.catalogue(), lexicon: r.lexicon, language: r.language, explaining: explaining}
+	d := &document{catalogue: cmp.Or(r.catalogue, standardCatalogue()), lexicon: r.lexicon, language: r.language, explaining: explaining}
 	d.scanner = token.NewScanner(r.lexicon, d.consider)
 	d.mentions, d.codes, d.alike = sync.OnceValue(d.countMentions), sync.OnceValue(d.findCodes), map[*regexp.Regexp]bool{}
 	d.isGenerated = sync.OnceValue(func() bool { return hasGeneratedNotice(source) })

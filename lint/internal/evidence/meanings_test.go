@@ -20,7 +20,7 @@ func withoutMeaning(m *meaning) *Recognizer {
 	for symbol, ofSymbol := range standardCatalogue().meanings {
 		c.meanings[symbol] = slices.DeleteFunc(slices.Clone(ofSymbol), func(other *meaning) bool { return other == m })
 	}
-	return &Recognizer{lexicon: standard.lexicon, catalogue: func() *catalogue { return &c }}
+	return &Recognizer{lexicon: standard.lexicon, catalogue: &c}
 }
 
 // lastWith returns the last candidate of an example that has one of the meaning's symbols.

@@ -117,15 +117,18 @@ func (c *candidate) isInFinishedSentence() bool {
 	const shortestWrapped = 40
 	after, lineLength := c.After(), len(c.lineHead())+c.Unit.End-c.Start()
 	for at, r := range after[:min(len(after), 2*longestLine)] {
-		switch next := chars.ByteAt(after, at+1); {
-		case strings.ContainsRune("。！？：", r), strings.ContainsRune(".!?", r) && !chars.IsAlphanumeric(rune(next)), r == ':' && next < ' ':
+		switch lineLength++; r {
+		case '。', '！', '？', '：':
 			return true
-		case r == '\n' && lineLength < shortestWrapped && !chars.IsLower(next):
-			return false
-		case r == '\n':
+		case '.', '!', '?', ':':
+			if next := chars.ByteAt(after, at+1); next < ' ' || r != ':' && !chars.IsAlphanumeric(rune(next)) {
+				return true
+			}
+		case '\n':
+			if lineLength <= shortestWrapped && !chars.IsLower(chars.ByteAt(after, at+1)) {
+				return false
+			}
 			lineLength = 0
-		default:
-			lineLength++
 		}
 	}
 	return false

@@ -18,9 +18,9 @@ const (
 // A Quantity is a candidate with what was decided about it.
 type Quantity struct {
 	token.Candidate
-	Scores [lexicon.MaxReadings]int // of the readings of the first term, by rank
-	Chosen int                      // the rank of the one that the rules work from
-	Trace  *Trace                   // nil unless explaining
+	Scores [lexicon.MaxReadings]int16 // of the readings of the first term, by rank
+	Chosen int                        // the rank of the one that the rules work from
+	Trace  *Trace                     // nil unless explaining
 
 	block    *block
 	passage  *passage.Shape // nil in prose
@@ -29,8 +29,8 @@ type Quantity struct {
 	isProven bool // by its own symbol or clause
 	lends    bool // its proof to its twins, since it has no other meaning here
 
-	doubt      string
 	knowsDoubt bool
+	doubt      string
 }
 
 // Readings returns what the first term may mean, by rank.

@@ -13,15 +13,15 @@ import (
 // A Recognizer finds quantities with the units of one table. It is safe for concurrent use.
 type Recognizer struct {
 	lexicon   *lexicon.Lexicon
-	catalogue func() *catalogue
-	language  string // the tag that the settings give for every document, or ""
+	catalogue *catalogue // nil for the standard one, which is loaded when first needed
+	language  string     // the tag that the settings give for every document, or ""
 }
 
 var standardCatalogue = sync.OnceValue(func() *catalogue { return newCatalogue(standardTables, mustLoadMeanings()) })
 
 // NewRecognizer returns a Recognizer for the units of the table.
 func NewRecognizer(table *unit.Table) *Recognizer {
-	return &Recognizer{lexicon: lexicon.New(table), catalogue: standardCatalogue}
+	return &Recognizer{lexicon: lexicon.New(table)}
 }
 
 // InLanguage returns a Recognizer that takes every passage to be in the language of a BCP 47 tag. With "", it detects the language.

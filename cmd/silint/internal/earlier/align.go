@@ -24,9 +24,15 @@ var (
 	firstNumber = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\d(?:[.,\pZ]?\d)*`) })
 )
 
+// reachAmong returns how many bytes of its sentence are read on each side of one of so many spots. It bounds the work on a file.
+func reachAmong(spots int) int {
+	const most, inAll = 240, 4 << 20
+	return min(most, inAll/(spots+1))
+}
+
 // contextOf takes a spot's text with the rest of its paragraph, and the source on each side of it.
-func contextOf(before, text, after, sourceBefore, sourceAfter string) context {
-	const sentenceReach, nearReach = 240, 48 // bytes
+func contextOf(before, text, after, sourceBefore, sourceAfter string, sentenceReach int) context {
+	nearReach := sentenceReach / 5
 	before, after = tail(before, sentenceReach), head(after, sentenceReach)
 	if ends := sentenceEnd().FindAllStringIndex(before+"X", -1); len(ends) > 0 { // the spot itself may start the sentence
 		before = before[ends[len(ends)-1][0]:]

@@ -18,6 +18,7 @@ type Version struct {
 	marked  bool     // it was sent out with tracked changes or queries
 	phrases []uint32 // see phrasesOf
 	spots   []*spot  // in order
+	reach int // see reachAmong
 }
 
 // A spot is a quantity, right or wrong, or any other text with a finding.
@@ -44,7 +45,7 @@ const lookahead = 32
 
 // NewVersion takes from the document at a slash-separated path what is needed to find its other versions.
 func NewVersion(path string, doc *lint.Document) *Version {
-	return &Version{path: path, packed: isPacked(doc), phrases: phrasesOf(doc.Text())}
+	return &Version{path: path, packed: isPacked(doc), phrases: phrasesOf(doc.Text()), reach: reachAmong(0)}
 }
 
 func versionOf(path string, result *lint.Result) *Version {
@@ -55,8 +56,9 @@ func versionOf(path string, result *lint.Result) *Version {
 
 // Read takes the quantities and findings from the document's check.
 func (v *Version) Read(result *lint.Result) {
-	doc := result.Document()
-	for _, m := range result.Mentions() {
+	doc, mentions := result.Document(), result.Mentions()
+	v.reach = reachAmong(len(mentions))
+	for _, m := range mentions {
 		q := m.Quantity
 		s := v.add(doc, span{m.Start, m.End}, q.Before(), q.Text(quantity.Span{Start: len(q.Before()), End: q.Span().End}), q.After())
 		s.measure = measure{q.Dimension(), q.Factor()}
@@ -80,7 +82,7 @@ func (v *Version) add(doc *lint.Document, at span, before, text, after string) *
 	source := doc.Text()
 	s := &spot{
 		span: at, text: strings.Clone(text), onward: text + head(after, lookahead), source: plain(source[at.start:at.end]),
-		context: contextOf(before, text, after, source[:at.start], source[at.end:]),
+		context: contextOf(before, text, after, source[:at.start], source[at.end:], v.reach),
 	}
 	v.spots = append(v.spots, s)
 	return s
