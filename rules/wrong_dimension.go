@@ -18,7 +18,7 @@ var wrongDimension = &lint.Rule{
 	Why: "\"A voltage of 5 mA\" cannot be right, and a reader cannot tell which half to believe. The rule reads the sentence, " +
 		"a label, a table's headings, and the verbs and nouns that take one kind of quantity. Power, energy and charge are " +
 		"mixed up most often. It allows what a field has made its own, such as a mass in GeV, a power in dBm or a ramp in MW/h. " +
-		"The strict profile adds wording that is often only loose, such as a 12 kW battery.",
+		"The strict profile adds wording that is often only loose, such as a 12 kW battery or a power consumption in kWh.",
 	Safety: "Never safe. The unit that was probably meant is offered, and no other rule's fix of that quantity is safe.",
 	Examples: []lint.Example{
 		{Wrong: "Apply a voltage of 5 mA.", Right: "Apply a voltage of 5 mV."},
@@ -65,7 +65,7 @@ func isMismatch(p *lint.Pass, q *quantity.Quantity, naming quantity.Naming, kind
 		return false
 	case naming.By == quantity.ByWording:
 		return !naming.Weak || p.In(lint.Strict)
-	case !kind.refuses(written, naming.By), naming.OverTime && differsByTime(written, kind.dimension), isDerived(q, kind):
+	case !kind.refuses(written, naming.By, p.In(lint.Strict)), naming.OverTime && differsByTime(written, kind.dimension), isDerived(q, kind):
 		return false
 	case naming.Weak && !p.In(lint.Strict) && !isCommonMixUp(q, kind):
 		return false
@@ -79,11 +79,12 @@ func isMismatch(p *lint.Pass, q *quantity.Quantity, naming quantity.Naming, kind
 
 func differsByTime(a, b unit.Dimension) bool { return a-b == unit.Time || b-a == unit.Time }
 
-// isCommonMixUp is true of kW for kWh and of mV for mA, which need less proof.
+// isCommonMixUp is true of kW for kWh, mV for mA and MH for MHz, which need less proof.
 func isCommonMixUp(q *quantity.Quantity, kind quantityKind) bool {
 	written, named := q.Dimension(), kind.dimension
 	isVoltsAndAmperes := written == unit.Voltage && named == unit.Current || written == unit.Current && named == unit.Voltage
-	return isElectrical(named) && (differsByTime(written, named) || isPerHour(q) || isVoltsAndAmperes)
+	hasLostZ := written == unit.Inductance && named == unit.Frequency
+	return isElectrical(named) && (differsByTime(written, named) || isPerHour(q)) || isVoltsAndAmperes || hasLostZ
 }
 
 // isDerived recognises a rate or a density of the named quantity, which is loose wording and no wrong unit.
@@ -113,10 +114,10 @@ func mayBeVariable(q *quantity.Quantity, kind quantityKind) bool {
 	first := q.Terms()[0]
 	_, miscased := first.Literal()
 	switch {
-	case miscased, len(q.Terms()) > 1, isElectrical(q.Dimension()) && isElectrical(kind.dimension):
+	case miscased, len(q.Terms()) > 1, isElectrical(q.Dimension()) && isElectrical(kind.dimension), isCommonMixUp(q, kind):
 		return false
 	case len(q.Numbers()) == 0:
-		return len(first.Symbol()) == 1
+		return len(q.Text(q.UnitSpan())) == 1
 	}
 	return !q.Certain() && !oneOf(first.Symbol(), "m s g")
 }

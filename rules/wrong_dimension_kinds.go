@@ -14,13 +14,14 @@ type quantityKind struct {
 	also      dimensions // in which working writers give it, or other things of its name
 	inLabel   dimensions // and those under a label, which often names a subject: "Power: 5 V"
 	only      dimensions // in place of those two, for a loose name: all that is wrong
+	strictly  dimensions // what the strict profile adds to that
 }
 
 type dimensions = []unit.Dimension
 
-func (k quantityKind) refuses(d unit.Dimension, by quantity.NamedBy) bool {
+func (k quantityKind) refuses(d unit.Dimension, by quantity.NamedBy, isStrict bool) bool {
 	if k.only != nil {
-		return slices.Contains(k.only, d)
+		return slices.Contains(k.only, d) || isStrict && slices.Contains(k.strictly, d)
 	}
 	return !slices.Contains(k.also, d) && (by != quantity.ByLabel || !slices.Contains(k.inLabel, d))
 }
@@ -46,13 +47,13 @@ var quantityKinds = map[string]quantityKind{
 	"energy":      {dimension: unit.Energy, also: dimensions{unit.Temperature, wavenumber, unit.Frequency, unit.Mass}, inLabel: dimensions{unit.Time}},
 	"charge":      {dimension: unit.Charge, only: dimensions{currentRamp}},
 
-	"power use":     {dimension: unit.Power, only: dimensions{powerRamp, currentRamp}},
-	"energy use":    {dimension: unit.Energy, only: dimensions{powerRamp}},
+	"power use":     {dimension: unit.Power, only: dimensions{powerRamp, currentRamp}, strictly: dimensions{unit.Energy}},
 	"capacity":      {dimension: unit.Energy, only: dimensions{powerRamp, currentRamp}},
 	"total energy":  {dimension: unit.Energy, only: dimensions{powerRamp, currentRamp, unit.Power, unit.Current}},
 	"charging rate": {dimension: unit.Power, only: dimensions{powerRamp, currentRamp, unit.Energy, unit.Charge}},
 
 	"frequency": {dimension: unit.Frequency, also: dimensions{unit.Time, angularSpeed, wavenumber, unit.Energy}, inLabel: dimensions{unit.Length}},
+	"bandwidth": {dimension: unit.Frequency, only: dimensions{unit.Inductance}},
 	"time":      {dimension: unit.Time, also: dimensions{unit.Length, unit.Angle}},
 	"moment":    {dimension: unit.Time, only: dimensions{unit.Voltage, unit.Current, -unit.Resistance}},
 	"mass":      {dimension: unit.Mass, also: dimensions{unit.Energy}},
@@ -68,7 +69,7 @@ var quantityKinds = map[string]quantityKind{
 	"pressure":     {dimension: unit.Pressure, also: dimensions{unit.Voltage, unit.Length, unit.Mass, unit.Mass - unit.Area}},
 	"force":        {dimension: unit.Force, also: dimensions{unit.Angle, unit.Mass, unit.Voltage, unit.Current, unit.FluxDensity}},
 	"torque":       {dimension: unit.Energy, symbol: "N·m", also: dimensions{unit.Mass + unit.Length}},
-	"speed":        {dimension: unit.Speed, also: dimensions{unit.Frequency, unit.Time, unit.Angle, angularSpeed}, inLabel: dimensions{unit.Mass, unit.Power}},
+	"speed":        {dimension: unit.Speed, also: dimensions{unit.Frequency, unit.Time, unit.Angle, angularSpeed}},
 	"acceleration": {dimension: unit.Acceleration, also: dimensions{unit.Mass, unit.FluxDensity, angularSpeed - unit.Time}, inLabel: dimensions{unit.Time}},
 }
 

@@ -42,7 +42,7 @@ func nearSymbols(p *lint.Pass, q *quantity.Quantity, kind quantityKind) []string
 		}
 		return []string{symbol + "h", symbol, symbol + "/s"}
 	}
-	near := []string{symbol + "h", strings.TrimSuffix(symbol, "h"), symbol + "z"}
+	near := []string{symbol + "h", strings.TrimSuffix(symbol, "h"), strings.Replace(symbol, "mH", "MH", 1) + "z"}
 	for _, u := range p.Units().Folded(symbol) {
 		near = append(near, u.Symbol())
 	}

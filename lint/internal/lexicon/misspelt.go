@@ -115,7 +115,9 @@ func isTypoOf(word, name string) bool {
 	w, n := word[same:], name[same:]
 	isForeignPlural := len(w) == 2 && w[1] == 's' && strings.Contains("aeiou", w[:1])
 	switch {
-	case w == "" || n == "":
+	case w == "": // Polish has kilometr and kilowat
+		return len(name) >= len("megahertz") && n != "e" && !strings.HasSuffix(word, n)
+	case n == "":
 		return w == "s" && strings.HasSuffix(name, "s")
 	case len(w) < len(n):
 		return w == n[1:]

@@ -30,9 +30,10 @@ func (v *vocabulary) byName(q *evidence.Quantity) Naming {
 	return n
 }
 
-// named is weak after another name, which may be the one that the unit follows: "pressure thickness (Pa)".
+// named is weak after the name of another kind, which may be the one that the unit follows: "pressure thickness (Pa)".
 func (v *vocabulary) named(before, name string, source Source) Naming {
-	return Naming{Kind: v.kinds[name], Words: name, Source: source, Weak: name != "" && v.names.endOf(before)}
+	_, other := v.names.cutEnd(before)
+	return Naming{Kind: v.kinds[name], Words: name, Source: source, Weak: other != "" && v.kinds[other] != v.kinds[name]}
 }
 
 // ofSentence reads "a voltage of" and "the voltage is".
