@@ -2,6 +2,8 @@ package lint
 
 import (
 	"slices"
+
+	"github.com/silint/silint/lint/internal/evidence"
 )
 
 // Examples returns a rule's examples as they hold under the Linter's settings. One that a house style turns round
@@ -42,7 +44,10 @@ const exampleName = "example.md"
 // judgeOfExamples returns the Linter with the rule on, and with nothing allowed or left to the author.
 func (l *Linter) judgeOfExamples(rule *Rule) *Linter {
 	judge := *l
-	judge.settings.Allow, judge.settings.Query, judge.settings.Language = nil, nil, ""
+	judge.settings.Allow, judge.settings.Query = nil, nil
+	if l.settings.Language != "" {
+		judge.recognizer = evidence.NewRecognizer(l.table) // the examples are in English
+	}
 	if !slices.ContainsFunc(l.active, func(r activeRule) bool { return r.ID == rule.ID }) {
 		judge.active = append(slices.Clip(l.active), activeRule{Rule: rule})
 	}

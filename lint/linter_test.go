@@ -60,7 +60,7 @@ func TestMessages(t *testing.T) {
 		"It is 25 °C (87 °F)": "The two values disagree: 25 °C (77 °F) or 31 °C (87 °F)",
 		"It is (6 ± 2)°C":     "Put a space between the number and the unit: (6 ± 2) °C",
 		"It is 30 ft tall":    "Use an SI unit: 9.1 m",
-		"A voltage of 5 mA":   "The text says voltage, but mA measures electric current; voltage is measured in V",
+		"A voltage of 5 mA":   "The text says voltage, but mA measures electric current: 5 mV",
 	} {
 		if got := findings(t, config.Settings{Enable: []string{"non-si-unit"}}, "a.md", text); len(got) == 0 || got[0].Message != want {
 			t.Errorf("%q: got %+v, want %q", text, got, want)

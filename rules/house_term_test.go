@@ -55,7 +55,7 @@ func TestAQueryAsksAndNeverChanges(t *testing.T) {
 }
 
 func TestExamplesFollowTheSettings(t *testing.T) {
-	plain := newLinter(t, config.Settings{})
+	plain := newLinter(t, config.Settings{Language: "de"})
 	styled := newLinter(t, config.Settings{Percent: "closed", Celsius: "closed", Litre: "l", Quotient: "solidus"})
 	want := map[string]lint.Example{
 		"litre-symbol":  {Wrong: "Add 5 mL of water.", Right: "Add 5 ml of water."},
