@@ -9,7 +9,8 @@ import (
 	"github.com/silint/silint/lint/internal/cue"
 )
 
-// A Filter tells, much faster than splitting a text would, that no word in it can say some cues in any language.
+// A Filter tells, much faster than splitting a text would, that no word in it says some cues in any language.
+// It misses a word of up to three letters with a suffix other than s, such as "paying".
 type Filter struct {
 	stems map[uint16][]string // by their first two bytes
 	any   [1 << 16]bool       // whether stems has that key

@@ -180,3 +180,13 @@ func TestLockFilesAreNoDocuments(t *testing.T) {
 		}
 	}
 }
+
+func TestAlgebraInAnUprightEquationIsNoQuantity(t *testing.T) {
+	upright := func(text string) string { return `<m:r><m:rPr><m:sty m:val="p"/></m:rPr><m:t>` + text + `</m:t></m:r>` }
+	body := p(`{The peak is at }<m:oMath>` + upright("t=") + `<m:f><m:num>` + upright("2db") + `</m:num><m:den>` + upright("db+1") + `</m:den></m:f></m:oMath>`)
+	result, err := newLinter(t).Check(decode(t, withBody(body).zip(t)))
+	must(t, err)
+	if len(result.Findings) > 0 {
+		t.Errorf("reported %q", result.Findings[0].Text)
+	}
+}
