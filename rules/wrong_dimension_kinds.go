@@ -38,7 +38,7 @@ const (
 var quantityKinds = map[string]quantityKind{
 	"other": {},
 
-	"voltage":     {dimension: unit.Voltage},
+	"voltage":     {dimension: unit.Voltage, inLabel: dimensions{unit.Time}},
 	"current":     {dimension: unit.Current, also: dimensions{unit.Speed, volumeFlow, unit.Length, unit.Time, unit.Temperature, unit.Frequency, unit.Mass}},
 	"resistance":  {dimension: unit.Resistance, also: dimensions{unit.Force, unit.Mass, unit.Temperature, unit.Pressure, unit.Length, unit.Energy, unit.Time}},
 	"capacitance": {dimension: unit.Capacitance},
@@ -47,7 +47,7 @@ var quantityKinds = map[string]quantityKind{
 	"energy":      {dimension: unit.Energy, also: dimensions{unit.Temperature, wavenumber, unit.Frequency, unit.Mass}, inLabel: dimensions{unit.Time}},
 	"charge":      {dimension: unit.Charge, only: dimensions{currentRamp}},
 
-	"power use":     {dimension: unit.Power, only: dimensions{powerRamp, currentRamp}, strictly: dimensions{unit.Energy}},
+	"power use":     {dimension: unit.Power, only: dimensions{powerRamp, currentRamp}, strictly: dimensions{unit.Energy, unit.Charge}},
 	"capacity":      {dimension: unit.Energy, only: dimensions{powerRamp, currentRamp}},
 	"total energy":  {dimension: unit.Energy, only: dimensions{powerRamp, currentRamp, unit.Power, unit.Current}},
 	"charging rate": {dimension: unit.Power, only: dimensions{powerRamp, currentRamp, unit.Energy, unit.Charge}},

@@ -54,9 +54,6 @@ func nearSymbols(p *lint.Pass, q *quantity.Quantity, kind quantityKind) []string
 	} else if isElectrical(q.Dimension()) && isElectrical(kind.dimension) && kind.symbol == "" {
 		near = append(near, first.Unit().Prefix().Symbol()+kind.dimension.Symbol())
 	}
-	if symbol == "mN" {
-		near = append(near, "N·m")
-	}
 	return near
 }
 

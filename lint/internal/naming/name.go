@@ -168,10 +168,10 @@ func (v *vocabulary) ofBareUnit(q *evidence.Quantity) Naming {
 		return Naming{}
 	case label == "" && q.Block.Kind == prose.Cell && q.Lead == token.Announced:
 		return v.ofLabel(q.Block.Row)
-	case q.Block.Kind == prose.Paragraph:
-		return v.ofLastNoun(label)
+	case q.Block.Kind == prose.Heading, q.Block.Kind == prose.HeaderCell:
+		return v.ofLabel(label)
 	}
-	return v.ofLabel(label)
+	return v.ofLastNoun(label)
 }
 
 // ofLastNoun reads the name before a bracket in running text. After a preposition, as in "concentration by volume (mol/L)",

@@ -102,8 +102,10 @@ func (v *vocabulary) leadUp(q *evidence.Quantity) string {
 
 // endsPhrase reports whether the text after a quantity starts with no noun that it might belong to: "the resistance of 10 m cables".
 func (v *vocabulary) endsPhrase(after string) bool {
-	if next, _ := firstWord(after); next != "" {
-		return v.says(next, endsPhrase) || v.qualifiers.start(after)
+	if next, rest := firstWord(after); next != "" {
+		second, _ := firstWord(rest)
+		namesAnother := v.says(second, cue.Length) && v.names.start(second) // 1 mile in radius
+		return (v.says(next, endsPhrase) || v.qualifiers.start(after)) && !namesAnother
 	}
 	afterMark, _ := firstWord(after[min(1, len(after)):])
 	switch {

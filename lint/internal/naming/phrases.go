@@ -12,7 +12,7 @@ import (
 )
 
 // Phrases are matched against the text itself, since most quantities stand in blocks that nothing else needs split into words.
-// Case does not count, and a space also matches a hyphen or a line break. The longest come first.
+// Case does not count, and a space matches any space, a hyphen or a line break. The longest come first.
 type phrases []string
 
 func phrasesOf(lists ...language.List) (all phrases) {
@@ -32,8 +32,8 @@ func trimStart(text string) string { return strings.TrimLeftFunc(text, unicode.I
 func (p phrases) cutEnd(text string) (rest, phrase string) {
 	text = trimEnd(text)
 	for _, phrase := range p {
-		if at := len(text) - len(phrase); at >= 0 && spells(text[at:], phrase) && partsWords(text, at) {
-			return trimEnd(text[:at]), phrase
+		if rest, ok := cutSuffix(text, phrase); ok {
+			return trimEnd(rest), phrase
 		}
 	}
 	return text, ""
@@ -57,20 +57,17 @@ func (p phrases) cutStart(text string, suffixes ...suffix) (rest, phrase string)
 		if first := chars.ByteAt(text, 0); first < utf8.RuneSelf && first|0x20 != phrase[0]|0x20 {
 			continue
 		}
-		if startsWith(text, phrase) {
-			return text[len(phrase):], phrase
+		if rest, ok := cutPrefix(text, phrase); ok {
+			return rest, phrase
 		}
 		for _, s := range suffixes {
-			if stem, ok := strings.CutSuffix(phrase, s.listed); ok && startsWith(text, stem+s.written) {
-				return text[len(stem)+len(s.written):], phrase
+			stem, takesSuffix := strings.CutSuffix(phrase, s.listed)
+			if rest, ok := cutPrefix(text, stem+s.written); ok && takesSuffix {
+				return rest, phrase
 			}
 		}
 	}
 	return text, ""
-}
-
-func startsWith(text, phrase string) bool {
-	return len(phrase) <= len(text) && spells(text[:len(phrase)], phrase) && partsWords(text, len(phrase))
 }
 
 func (p phrases) start(text string, suffixes ...suffix) bool {
@@ -97,17 +94,31 @@ func (p phrases) skipEnd(text string) string {
 	return text
 }
 
-func spells(written, phrase string) bool {
-	for i := range len(phrase) {
-		switch w, p := written[i], phrase[i]; {
-		case w == p, chars.IsUpper(w) && w|0x20 == p, p == ' ' && (w == '-' || w == '\n'):
-		case w >= utf8.RuneSelf && p >= utf8.RuneSelf:
-			return strings.EqualFold(written, phrase)
-		default:
-			return false
+func cutPrefix(text, phrase string) (rest string, ok bool) {
+	at := 0
+	for _, listed := range phrase {
+		written, size := chars.RuneAt(text, at)
+		if at += size; !spells(written, listed) {
+			return "", false
 		}
 	}
-	return true
+	return text[at:], partsWords(text, at)
+}
+
+func cutSuffix(text, phrase string) (rest string, ok bool) {
+	at := len(text)
+	for left := len(phrase); left > 0; {
+		listed, listedSize := chars.RuneBefore(phrase, left)
+		written, size := chars.RuneBefore(text, at)
+		if at, left = at-size, left-listedSize; !spells(written, listed) {
+			return "", false
+		}
+	}
+	return text[:at], partsWords(text, at)
+}
+
+func spells(written, listed rune) bool {
+	return unicode.ToLower(written) == listed || listed == ' ' && (unicode.IsSpace(written) || chars.IsHyphen(written))
 }
 
 // partsWords reports whether the offset lies in no word. An identifier such as max_power is one word.
