@@ -22,7 +22,7 @@ func (l *Linter) Check(doc *Document) (result *Result, err error) {
 	}()
 	read := &reading.Reading{KeepsBlocks: slices.ContainsFunc(l.active, func(r activeRule) bool { return r.Wording })}
 	quantities, err := l.recognize(doc, read)
-	if reason, ok := errors.AsType[syntax.PassOver](err); ok {
+	if reason, ok := errors.AsType[syntax.Skipped](err); ok {
 		return &Result{PassedOver: string(reason), linter: l, doc: doc, reading: read, speller: &fix.Speller{Reading: read}}, nil
 	} else if err != nil {
 		return nil, err

@@ -25,9 +25,9 @@ func Types() []Type {
 			types = append(types, Type{Name: f.Type, LanguageIDs: map[string]string{}, InFolders: f.InFolders, Packed: f.Packed})
 		}
 		t := &types[len(types)-1]
-		t.Endings = slices.Concat(t.Endings, f.Endings)
+		t.Endings = slices.Concat(t.Endings, f.Extensions)
 		for _, id := range f.LanguageIDs {
-			t.LanguageIDs[id] = f.Endings[0]
+			t.LanguageIDs[id] = f.Extensions[0]
 		}
 	}
 	return types

@@ -32,7 +32,7 @@ func (r *Recognizer) Find(format prose.Format, source string, code func(prose.Ra
 		}
 		return err
 	})
-	if _, holdsNoProse := errors.AsType[syntax.PassOver](err); holdsNoProse {
+	if _, holdsNoProse := errors.AsType[syntax.Skipped](err); holdsNoProse {
 		return nil, nil
 	}
 	var quantities []*Quantity

@@ -34,7 +34,7 @@ func (r Recognizer) InLanguage(tag string) *Recognizer {
 type Blocks func(visit func(*prose.Block)) error
 
 // Find returns the quantities in the blocks of a source.
-// The error, if any, names a limit that the document is past, or is a syntax.PassOver.
+// The error, if any, names a limit that the document is past, or is a syntax.Skipped.
 func (r *Recognizer) Find(source string, read Blocks) ([]*Quantity, error) {
 	d, err := r.decide(source, read, false)
 	return d.quantities, err
@@ -55,7 +55,7 @@ func (r *Recognizer) decide(source string, read Blocks, explaining bool) (*docum
 		return &document{}, err
 	}
 	if shape := d.classifier.Whole(); shape != nil {
-		return &document{}, syntax.PassOver(shape.Reason)
+		return &document{}, syntax.Skipped(shape.Reason)
 	}
 	d.settle()
 	return d, nil

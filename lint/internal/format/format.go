@@ -34,11 +34,11 @@ var All = []*syntax.Format{
 	&docx.Format,
 }
 
-// Of chooses a format by the ending of a file's name. An unknown ending is read as plain text.
+// Of chooses a format by the extension of a file's name. An unknown one is read as plain text.
 func Of(name string) (f *syntax.Format, known bool) {
-	ending := strings.ToLower(filepath.Ext(name))
+	extension := strings.ToLower(filepath.Ext(name))
 	for _, f := range All {
-		if slices.Contains(f.Endings, ending) {
+		if slices.Contains(f.Extensions, extension) {
 			return f, true
 		}
 	}

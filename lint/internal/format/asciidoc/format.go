@@ -7,7 +7,7 @@ import (
 )
 
 // Format is AsciiDoc.
-var Format = syntax.Format{Type: "asciidoc", Endings: []string{".adoc", ".asciidoc"}, LanguageIDs: []string{"asciidoc", "adoc"}, New: New}
+var Format = syntax.Format{Type: "asciidoc", Extensions: []string{".adoc", ".asciidoc"}, LanguageIDs: []string{"asciidoc", "adoc"}, New: New}
 
 type document struct {
 	source string

@@ -78,7 +78,7 @@ func (in *inliner) macro(colon int) int {
 	return in.openLabel(token{Range: head, kind: parting, style: prose.Unsure})
 }
 
-// address passes over a bare address, but not over the marks that close around it.
+// address skips a bare address, but not the marks that close around it.
 func (in *inliner) address(start, endOfWord int) int {
 	if len(in.labels) > 0 {
 		endOfWord = min(endOfWord, in.findOrEnd("]", start))

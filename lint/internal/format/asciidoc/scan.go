@@ -110,7 +110,7 @@ func (in *inliner) backtick(at int) int {
 	return in.between(at, "`", "`", opaque)
 }
 
-// verbatim passes over text between doubled marks, or between constrained single ones.
+// verbatim skips text between doubled marks, or between constrained single ones.
 func (in *inliner) verbatim(at int, doubled string) int {
 	if end := in.between(at, doubled, doubled, opaque); end > at {
 		return end

@@ -133,7 +133,7 @@ func (t *table) beginRow() {
 	t.row, t.column, t.cells = t.row+1, 0, 0
 }
 
-// findFreeColumn passes over the columns that cells from above reach into, but not over a whole row of them.
+// findFreeColumn skips the columns that cells from above reach into, but not a whole row of them.
 func (t *table) findFreeColumn() {
 	for range len(t.columns) {
 		if t.column == len(t.columns) {

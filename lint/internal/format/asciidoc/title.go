@@ -39,7 +39,7 @@ func (b *body) title(lines []line) int {
 	return 1 + b.headerLines(lines[1:], len(marker) == 1)
 }
 
-// headerLines passes over the lines for the author and the revision, which may follow the title of a document.
+// headerLines skips the lines for the author and the revision, which may follow the title of a document.
 func (b *body) headerLines(lines []line, ofDocument bool) int {
 	if !ofDocument || b.pastHeader {
 		return 0

@@ -11,7 +11,7 @@ import (
 )
 
 // Format is Word documents and templates. Macros are members that are never read, so they keep their bytes.
-var Format = syntax.Format{Type: "docx", Endings: []string{".docx", ".docm", ".dotx", ".dotm"}, Packed: true, Skips: isLockFile, Open: open}
+var Format = syntax.Format{Type: "docx", Extensions: []string{".docx", ".docm", ".dotx", ".dotm"}, Packed: true, Skips: isLockFile, Open: open}
 
 // isLockFile knows the file that Word keeps beside a document while it is open.
 func isLockFile(name string) bool { return strings.HasPrefix(name, "~$") }

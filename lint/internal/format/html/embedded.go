@@ -65,7 +65,7 @@ func (m *embedded) construct(at, end int) int {
 	return at
 }
 
-// templateTag passes over a tag of Liquid, Jinja, Hugo or Vue, and over a listing up to the tag that ends it.
+// templateTag skips a tag of Liquid, Jinja, Hugo or Vue, and a listing up to the tag that ends it.
 func (m *embedded) templateTag(at int, closer, ending string) int {
 	end := m.finder.Find(closer, at)
 	if end < 0 || end-at > scan.LongestInline {
@@ -91,7 +91,7 @@ func listingName(tag string) string {
 	return name
 }
 
-// skipTo passes over code that a server runs, which ends at its own mark whatever tags it holds.
+// skipTo skips code that a server runs, which ends at its own mark whatever tags it holds.
 func (m *embedded) skipTo(closer string, at int) int {
 	end := m.finder.Find(closer, at)
 	if end < 0 {

@@ -12,14 +12,14 @@ import (
 
 // Format is HTML, in which nothing is malformed, since browsers refuse nothing.
 var Format = syntax.Format{
-	Type: "html", Endings: []string{".html", ".htm"},
+	Type: "html", Extensions: []string{".html", ".htm"},
 	Encoding: func(data []byte) string { return encodingOf(data, false) },
 	New:      func(source string) syntax.Syntax { return newDocument(source, false) },
 }
 
 // XHTML is HTML that has to be well-formed XML.
 var XHTML = syntax.Format{
-	Type: "html", Endings: []string{".xhtml"},
+	Type: "html", Extensions: []string{".xhtml"},
 	Encoding: func(data []byte) string { return encodingOf(data, true) },
 	New:      func(source string) syntax.Syntax { return newDocument(source, true) },
 }

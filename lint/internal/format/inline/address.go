@@ -9,7 +9,7 @@ import (
 	"github.com/silint/silint/lint/internal/prose"
 )
 
-// target passes over wiki links, and the targets and labels of links that the parser left as text.
+// target skips wiki links, and the targets and labels of links that the parser left as text.
 func (s *Scanner) target(at int) int {
 	for _, pair := range [...][2]string{{"[[", "]]"}, {"[^", "]"}, {"[@", "]"}, {"](", ")"}, {"][", "]"}} {
 		if strings.HasPrefix(s.Source[at:], pair[0]) {
@@ -21,7 +21,7 @@ func (s *Scanner) target(at int) int {
 	return at
 }
 
-// url passes over the part of an address that follows its scheme.
+// url skips the part of an address that follows its scheme.
 func (s *Scanner) url(at int) int {
 	before, rest := s.Source[:at], s.Source[at+1:]
 	holdsFile := strings.HasSuffix(before, "data") && startsWithMediaType(rest)
@@ -50,7 +50,7 @@ func endOf(source string, at int, stops func(rune) bool) int {
 	return len(source)
 }
 
-// hashtag passes over a tag that could hold a quantity, such as Obsidian's #lens/50mm, which a space would cut short.
+// hashtag skips a tag that could hold a quantity, such as Obsidian's #lens/50mm, which a space would cut short.
 // Before a digit, the sign is left as evidence of a number or a colour.
 func (s *Scanner) hashtag(at int) int {
 	previous, _ := utf8.DecodeLastRuneInString(s.Source[:at])

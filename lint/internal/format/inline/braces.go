@@ -7,7 +7,7 @@ import (
 	"github.com/silint/silint/lint/internal/format/scan"
 )
 
-// braces passes over template tags, MDX expressions, roles and attribute lists.
+// braces skips template tags, MDX expressions, roles and attribute lists.
 func (s *Scanner) braces(at int) int {
 	rest := s.Source[at:]
 	switch {
@@ -35,7 +35,7 @@ func isAttributeList(inside string) bool {
 	return inside != "" && strings.Contains(":#.", inside[:1]) || strings.Contains(first, "=")
 }
 
-// role passes over the name of a MyST role, whose content is code to the parser. It shows {sup}`2` as ².
+// role skips the name of a MyST role, whose content is code to the parser. It shows {sup}`2` as ².
 func (s *Scanner) role(at int) int {
 	const longestExponent = 8
 	brace := s.after(at+1, inTagName)

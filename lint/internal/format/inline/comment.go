@@ -15,7 +15,7 @@ func OpensComment(lineSoFar string) bool {
 		strings.TrimLeft(text, " \t>") == "" || strings.HasSuffix(text, "//") && !strings.HasSuffix(text, "://")
 }
 
-// percentComment passes over Obsidian's %% comment %%. Only one that opens on a line of its own spans paragraphs.
+// percentComment skips Obsidian's %% comment %%. Only one that opens on a line of its own spans paragraphs.
 func (s *Scanner) percentComment(at int) int {
 	if !strings.HasPrefix(s.Source[at:], "%%") || !s.Dialect.Markdown {
 		return at

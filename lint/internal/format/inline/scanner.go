@@ -146,7 +146,7 @@ func (s *Scanner) construct(at int) int {
 	return s.skip(at, at+1)
 }
 
-// skip passes over source that is not prose and returns its end.
+// skip skips source that is not prose and returns its end.
 func (s *Scanner) skip(start, end int) int {
 	s.Mark(prose.Opaque, start, end)
 	s.Done = max(s.Done, end)
@@ -191,7 +191,7 @@ func (s *Scanner) entity(at int) int {
 	return end
 }
 
-// backticks passes over code in plain text and in HTML, where the parser does not look for it.
+// backticks skips code in plain text and in HTML, where the parser does not look for it.
 func (s *Scanner) backticks(at int) int {
 	const longest = 8
 	open := s.after(at, func(c byte) bool { return c == '`' })

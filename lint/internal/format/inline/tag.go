@@ -27,7 +27,7 @@ func (s *Scanner) angle(at int) int {
 	return at
 }
 
-// htmlComment passes over a comment. One that opens inside a paragraph of Markdown must close there.
+// htmlComment skips a comment. One that opens inside a paragraph of Markdown must close there.
 func (s *Scanner) htmlComment(at int) int {
 	const closer = "-->"
 	if s.RawHTML {

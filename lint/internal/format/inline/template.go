@@ -6,7 +6,7 @@ import (
 	"github.com/silint/silint/lint/internal/prose"
 )
 
-// templateTag passes over a tag of Hugo, Liquid, Jinja, Markdoc or Vue, and over its body if that is not prose.
+// templateTag skips a tag of Hugo, Liquid, Jinja, Markdoc or Vue, and its body if that is not prose.
 func (s *Scanner) templateTag(at int) int {
 	end := s.endOfTemplateTag(at)
 	if end == at {

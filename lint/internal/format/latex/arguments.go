@@ -9,7 +9,7 @@ import (
 )
 
 // A signature lists a command's arguments, a letter each. A star, beamer's <2-> and
-// options in square brackets before a braced argument are passed over without being named.
+// options in square brackets before a braced argument are skipped without being named.
 type signature string
 
 // The letters of a signature.

@@ -12,7 +12,7 @@ import (
 
 // Format is LaTeX.
 var Format = syntax.Format{
-	Type: "latex", Endings: []string{".tex", ".ltx"}, LanguageIDs: []string{"latex", "tex", "plaintex", "plain-tex"}, New: New,
+	Type: "latex", Extensions: []string{".tex", ".ltx"}, LanguageIDs: []string{"latex", "tex", "plaintex", "plain-tex"}, New: New,
 }
 
 type document struct {

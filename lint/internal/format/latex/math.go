@@ -88,7 +88,7 @@ func (r *reader) readMath() {
 	})
 }
 
-// subscript passes over one that has a number in it, since the 3dB of f_{3dB} is a name.
+// subscript skips one that has a number in it, since the 3dB of f_{3dB} is a name.
 func (r *reader) subscript() {
 	start := r.at
 	if end, ok := r.closer(start + 1); ok && r.text[start+1] == '{' && strings.ContainsAny(r.text[start:end], "0123456789") {

@@ -72,7 +72,7 @@ func (r *reader) doubtLooseRows(from, to int) {
 	}
 }
 
-// readPreamble passes over all but the title and its like.
+// readPreamble skips all but the title and its like.
 func (r *reader) readPreamble() {
 	r.isSettings = true
 	r.within(prose.Range{Start: r.at, End: r.body}, 0, func() {

@@ -79,7 +79,7 @@ func endsParagraph(source string, at int) bool {
 	return next < len(source) && source[next] == '\n'
 }
 
-// afterBlanks passes over spaces, line ends and comments, but not over the end of a paragraph.
+// afterBlanks skips spaces, line ends and comments, but not the end of a paragraph.
 func afterBlanks(source string, at int) int {
 	for at < len(source) && !endsParagraph(source, at) {
 		switch {

@@ -16,7 +16,7 @@ func (r *reader) isStatement(paragraph string) bool {
 	return (strings.HasPrefix(paragraph, "import ") || strings.HasPrefix(paragraph, "export ")) && (r.Dialect.JSX || statementStart().MatchString(paragraph))
 }
 
-// statement passes over JavaScript, which goes on past its paragraph while a bracket is open. What follows is MDX.
+// statement skips JavaScript, which goes on past its paragraph while a bracket is open. What follows is MDX.
 func (r *reader) statement(paragraph prose.Range) {
 	r.Dialect.JSX = true
 	for at := max(paragraph.Start, r.Done); at < paragraph.End; at = max(at+1, r.Done) {

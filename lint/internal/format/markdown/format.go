@@ -8,14 +8,14 @@ import (
 
 // Format is Markdown, with the extensions of the common site generators.
 var Format = syntax.Format{
-	Type: "markdown", Endings: []string{".md", ".markdown", ".qmd", ".rmd"}, InFolders: true,
+	Type: "markdown", Extensions: []string{".md", ".markdown", ".qmd", ".rmd"}, InFolders: true,
 	LanguageIDs: []string{"markdown", "gfm", "quarto", "qmd", "rmd", "rmarkdown", "pandoc"},
 	New:         New,
 }
 
 // MDX is Markdown with JavaScript.
 var MDX = syntax.Format{
-	Type: "markdown", Endings: []string{".mdx"}, InFolders: true,
+	Type: "markdown", Extensions: []string{".mdx"}, InFolders: true,
 	LanguageIDs: []string{"mdx", "markdown.mdx"},
 	New:         func(source string) syntax.Syntax { return &document{source: source, dialect: dialect{mdx: true}} },
 }

@@ -10,7 +10,7 @@ import (
 )
 
 // Format is Jupyter notebooks, of nbformat 3 and 4.
-var Format = syntax.Format{Type: "notebook", Endings: []string{".ipynb"}, Open: open}
+var Format = syntax.Format{Type: "notebook", Extensions: []string{".ipynb"}, Open: open}
 
 type notebook struct {
 	text  string

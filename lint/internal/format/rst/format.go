@@ -4,7 +4,7 @@ package rst
 import "github.com/silint/silint/lint/internal/format/syntax"
 
 // Format is reStructuredText.
-var Format = syntax.Format{Type: "rst", Endings: []string{".rst"}, LanguageIDs: []string{"restructuredtext", "rst"}, New: New}
+var Format = syntax.Format{Type: "rst", Extensions: []string{".rst"}, LanguageIDs: []string{"restructuredtext", "rst"}, New: New}
 
 type document struct {
 	source string

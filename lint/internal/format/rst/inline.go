@@ -160,7 +160,7 @@ func (in *inliner) backquoted(at int, role string) {
 	}
 }
 
-// link reads the title of a link, and passes over the <target> after it.
+// link reads the title of a link, and skips the <target> after it.
 func (in *inliner) link(s span, style prose.Style, titleByItself bool) {
 	title, inner := s.inner, in.Text[s.inner.Start:s.inner.End]
 	if open := strings.LastIndexByte(inner, '<'); open >= 0 && strings.HasSuffix(inner, ">") {

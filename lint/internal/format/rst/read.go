@@ -142,7 +142,7 @@ func underlines(adornment, title string) bool {
 	return len(adornment) >= shortestAdornment || len(adornment) >= advance(0, title)
 }
 
-// paragraph reads a paragraph, and passes over the literal block that it may announce.
+// paragraph reads a paragraph, and skips the literal block that it may announce.
 func (r *reader) paragraph(lines []line) int {
 	margin := lines[0].indent
 	count := countWhile(lines, func(l line) bool { return l.indent == margin })

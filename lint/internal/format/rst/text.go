@@ -46,7 +46,7 @@ func (in *inliner) escape(text string, at int) (end int) {
 	return end
 }
 
-// strayCode passes over what was meant as code or a role, where it is none because markup does not nest or touches a word.
+// strayCode skips what was meant as code or a role, where it is none because markup does not nest or touches a word.
 func (in *inliner) strayCode(text string, at int) (end int) {
 	rest := strings.TrimLeft(text[at:], "`")
 	if closing := strings.IndexByte(rest, '`'); closing >= 0 {

@@ -6,11 +6,11 @@ import "github.com/silint/silint/lint/internal/prose"
 // A Format is a kind of file. It has either New or Open.
 type Format struct {
 	Type        string   // its name for --type; dialects share one
-	Endings     []string // in lower case, with the dot
+	Extensions  []string // in lower case, with the dot
 	LanguageIDs []string // what editors call it
-	InFolders   bool     // a folder yields it unless other types are chosen
+	InFolders   bool     // it is checked in folders unless other types are chosen
 
-	// Skips, if not nil, knows the files that have one of the endings and are no documents. It gets a base name in lower case.
+	// Skips, if not nil, knows the files that have one of the extensions and are no documents. It gets a base name in lower case.
 	Skips func(name string) bool
 	// Encoding, if not nil, returns the encoding that a file declares, or "".
 	Encoding func(data []byte) string
@@ -26,7 +26,7 @@ type Format struct {
 // A Syntax knows the markup of one source. Read is called first and once, so the others may use what it learned.
 type Syntax interface {
 	// Read gives the builder the blocks, code and comments. It fails if the source is malformed
-	// or past a limit, and returns a PassOver if it is no document at all.
+	// or past a limit, and returns Skipped if it is no document at all.
 	Read(b *prose.Builder) error
 	// Edit spells a change of a block's visible text as edits of the source, in order and without
 	// overlaps. There are none if markup is in the way. They are safe if nothing else can change.
@@ -36,10 +36,10 @@ type Syntax interface {
 	Suppress(at int, rule string) []Edit
 }
 
-// A PassOver says why a file is not checked: "XML of an unknown vocabulary". That is counted, and is no failure.
-type PassOver string
+// Skipped says why a file is not checked: "XML of an unknown vocabulary". That is counted, and is no failure.
+type Skipped string
 
-func (p PassOver) Error() string { return string(p) }
+func (p Skipped) Error() string { return string(p) }
 
 // A Container is a file that opens into parts. It does not change.
 type Container interface {

@@ -101,7 +101,7 @@ func (f *Flow) show(text string, source prose.Range) {
 	}
 }
 
-// Skip passes over source that is not prose, whichever tags it holds.
+// Skip skips source that is not prose, whichever tags it holds.
 func (f *Flow) Skip(start, end int) {
 	if f.top().mode == reading {
 		f.mark(prose.Opaque, prose.Range{Start: start, End: end})

@@ -218,7 +218,7 @@ func (t *formula) command(at int) int {
 	return end
 }
 
-// afterArguments passes over braced arguments, or a bare length such as the one in \kern 2mm.
+// afterArguments skips braced arguments, or a bare length such as the one in \kern 2mm.
 func (t *formula) afterArguments(at int) int {
 	for at < t.end && (chars.IsDigit(t.Source[at]) || t.Source[at] == '.' || t.Source[at] == '-') {
 		at++

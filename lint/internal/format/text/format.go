@@ -15,7 +15,7 @@ import (
 
 // Format is plain text.
 var Format = syntax.Format{
-	Type: "text", Endings: []string{".txt"}, LanguageIDs: []string{"plaintext", "text"}, InFolders: true,
+	Type: "text", Extensions: []string{".txt"}, LanguageIDs: []string{"plaintext", "text"}, InFolders: true,
 	Skips: isForMachines, New: New,
 }
 

@@ -1,4 +1,4 @@
-// Package xml reads and edits the prose of JATS, DocBook and DITA. Any other XML is passed over.
+// Package xml reads and edits the prose of JATS, DocBook and DITA. Any other XML is skipped.
 package xml
 
 import (
@@ -13,12 +13,12 @@ import (
 
 // Format is JATS, DocBook and DITA.
 var Format = syntax.Format{
-	Type: "xml", Endings: []string{".xml", ".nxml", ".dita"},
+	Type: "xml", Extensions: []string{".xml", ".nxml", ".dita"},
 	Encoding: encoding,
 	New:      newDocument,
 }
 
-const unknownVocabulary = syntax.PassOver("XML of an unknown vocabulary")
+const unknownVocabulary = syntax.Skipped("XML of an unknown vocabulary")
 
 type document struct {
 	source  string
@@ -60,7 +60,7 @@ func (d *document) Suppress(at int, rule string) []syntax.Edit {
 	return tagged.Suppress(newDocument, d.source, at, rule)
 }
 
-// encoding returns the declared encoding, unless that could only make an error of a file that is to be passed over.
+// encoding returns the declared encoding, unless that could only make an error of a file that is to be skipped.
 func encoding(data []byte) string {
 	const longestDeclaration = 256
 	name := tagged.XMLEncoding(string(data[:min(len(data), longestDeclaration)]))

@@ -69,7 +69,7 @@ func describe(f lint.Finding) string {
 func (s Suite) structures(t *testing.T, command, texts []string) []string {
 	folder, judge := t.TempDir(), exec.Command(command[0], command[1:]...)
 	for i, text := range texts {
-		name := filepath.Join(folder, fmt.Sprint(i, s.Endings[0]))
+		name := filepath.Join(folder, fmt.Sprint(i, s.Extensions[0]))
 		if err := os.WriteFile(name, []byte(text), 0o600); err != nil {
 			t.Fatal(err)
 		}

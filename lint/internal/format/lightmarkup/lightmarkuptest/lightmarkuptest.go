@@ -29,12 +29,12 @@ func newLinter(t testing.TB, settings config.Settings) *lint.Linter {
 }
 
 func (s Suite) document(text string) *lint.Document {
-	return lint.NewDocument("doc"+s.Endings[0], text)
+	return lint.NewDocument("doc"+s.Extensions[0], text)
 }
 
 func (s Suite) sample(t testing.TB) string {
 	t.Helper()
-	data, err := os.ReadFile("testdata/sample" + s.Endings[0])
+	data, err := os.ReadFile("testdata/sample" + s.Extensions[0])
 	if err != nil {
 		t.Fatal(err)
 	}
