@@ -43,11 +43,11 @@ func reportAbbreviation(p *lint.Pass, q *quantity.Quantity, t quantity.Term) {
 			p.Report(q, problem, withoutStop(q, t, rewrite.GuessIf(gap != quantity.Space || q.SentenceSays("temperature")))...)
 		}
 	case t.Is(quantity.Abbreviated):
-		if !q.InGerman() || written == strings.ToLower(written) { // Sek. and Min. are German usage
+		if written == strings.ToLower(written) || !q.Language().AbbreviationStop { // as in the German Sec.
 			p.Report(q, problem, withoutStop(q, t, respellings(p, q, t)...)...)
 		}
 	case !p.In(lint.Strict):
-	case root == "A" && t.Is(quantity.Name) && !strings.Contains(strings.ToLower(written), "ampere"):
+	case root == "A" && t.Is(quantity.Name) && strings.HasSuffix(strings.TrimSuffix(strings.ToLower(written), "s"), "amp"):
 		p.Report(q, problem, lint.Rewrite{}.Replace(t.Span(), t.Symbol()))
 	case dataRates[root] != "":
 		symbols := t.Unit().Prefix().Symbol() + dataRates[root]

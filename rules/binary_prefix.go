@@ -39,7 +39,7 @@ var binaryPrefix = &lint.Rule{
 			rewrite := lint.Rewrite{}.GuessIf(true)
 			for _, t := range []quantity.Term{a.Terms()[0], b.Terms()[0]} {
 				if prefix := t.Unit().Prefix(); prefix.Exponent() > 0 {
-					rewrite = rewrite.Replace(t.Span(), strings.ToUpper(prefix.Symbol())+"i"+t.Unit().Root())
+					rewrite = rewrite.Replace(t.Span(), a.InOwnSymbols(strings.ToUpper(prefix.Symbol())+"i"+t.Unit().Root()))
 				}
 			}
 			p.Report(a, "Use a binary prefix for a power of two", rewrite)

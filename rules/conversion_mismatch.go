@@ -61,7 +61,7 @@ func disagree(a, b *quantity.Quantity) bool {
 	mismatch := false
 	for i, x := range a.Numbers() {
 		y := b.Numbers()[i]
-		if x.Joint() != y.Joint() || x.Equivocal() && a.InGerman() {
+		if x.Joint() != y.Joint() || x.Equivocal() && a.Language().DecimalComma {
 			return false
 		}
 		if agree(a, b, x, y, slack) {

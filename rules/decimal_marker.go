@@ -53,7 +53,7 @@ func decimalMarkerOf(p *lint.Pass) string {
 			}
 		}
 	}
-	if lead > 0 || lead == 0 && first == "," || first == "" && len(p.Quantities()) > 0 && p.Quantities()[0].InGerman() {
+	if lead > 0 || lead == 0 && first == "," || first == "" && len(p.Quantities()) > 0 && p.Quantities()[0].Language().DecimalComma {
 		return ","
 	}
 	return "."

@@ -81,7 +81,7 @@ func spelledUnit(p *lint.Pass, q *quantity.Quantity) string {
 		}
 		expression.WriteString(linkSign(t) + unit.Raise(symbol, exponent))
 	}
-	return p.Spell(expression.String())
+	return q.InOwnSymbols(p.Spell(expression.String()))
 }
 
 // symbolFor returns "" for a term that has no one symbol, or whose symbol would lose some of what is written.
@@ -89,7 +89,7 @@ func symbolFor(t quantity.Term) string {
 	switch {
 	case t.Is(quantity.Qualified | quantity.LonePrefix | quantity.ForbiddenPrefix), strings.Contains(t.Symbol(), " "):
 		return ""
-	case !t.Is(quantity.Name):
+	case !t.Is(quantity.Name) && !t.IsOwnSymbol():
 		return t.Right()[0]
 	case t.Symbol() == "cal": // the calorie of food is a kilocalorie
 		return ""

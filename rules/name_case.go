@@ -10,7 +10,7 @@ var nameCase = &lint.Rule{
 	Profile:  lint.Recommended,
 	Severity: lint.Error,
 	Summary:  "Unit names start with a small letter.",
-	Why: "In English a unit's name is an ordinary noun, even when it honours a person. Only Celsius keeps its capital, in " +
+	Why: "A unit's name is an ordinary noun, even when it honours a person. Only Celsius keeps its capital, in " +
 		"\"degree Celsius\". Titles, people's names and German text are left alone.",
 	Safety: safeWithProof,
 	Examples: []lint.Example{
@@ -20,7 +20,7 @@ var nameCase = &lint.Rule{
 	Sources: lint.Sources{In2019: "5.3", In2006: "5.2", In1998: "5.2"},
 	Run: func(p *lint.Pass) {
 		for q, t := range terms(p) {
-			if t.Is(quantity.CapitalName) && !q.InTitle() && !q.InGerman() {
+			if t.Is(quantity.CapitalName) && !q.InTitle() && !q.Language().CapitalNouns {
 				p.Report(q, "Write the unit's name in its proper case", respellings(p, q, t)...)
 			}
 		}

@@ -29,7 +29,7 @@ var nameSpelling = &lint.Rule{
 			from, to, problem, sources = 1, 0, "Use the Brochure's spelling", houseStyle
 		}
 		for q, t := range terms(p) {
-			if !t.Is(quantity.Name) || t.Is(quantity.Obsolete) || q.InGerman() {
+			if !t.Is(quantity.Name) || t.Is(quantity.Obsolete) || q.Language().Tag != "en" {
 				continue
 			}
 			written := q.Text(t.Span())

@@ -29,7 +29,7 @@ var notInEdition = &lint.Rule{
 				p.ReportCiting(prefixTable, q, fmt.Sprintf("The prefix %s is not in the edition of %d", u.Prefix().Name(), p.Edition()))
 			}
 			houseLitre := isLitreSymbol(t) && p.Settings().Litre != ""
-			if u.Standing(p.Edition()) == unit.Absent && !houseLitre && !t.Is(quantity.Abbreviated) && !isOtherAU(q, t) {
+			if u.Standing(p.Edition()) == unit.Absent && !houseLitre && !t.Is(quantity.Abbreviated) && !t.IsOwnSymbol() && !isOtherAU(q, t) {
 				reportAbsent(p, q, t)
 			}
 		}

@@ -33,7 +33,7 @@ var productSeparator = &lint.Rule{
 				p.Report(q, problem, lint.Rewrite{}.Replace(at, productSign(p)).GuessIf(t.Divides() && !t.Bracketed()))
 			}
 			if p.In(lint.Strict) && oneOf(t.Unit().Root(), "Wh Ah As VA") {
-				p.Report(q, problem, lint.Rewrite{}.Replace(t.Span(), separated(p, t)).GuessIf(!isSure(q, t)))
+				p.Report(q, problem, lint.Rewrite{}.Replace(t.Span(), q.InOwnSymbols(separated(p, t))).GuessIf(!isSure(q, t)))
 			}
 		}
 		for _, q := range p.Quantities() {

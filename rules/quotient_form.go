@@ -59,5 +59,5 @@ func withExponents(p *lint.Pass, q *quantity.Quantity) []lint.Rewrite {
 		}
 		factors = append(factors, unit.Raise(symbol, t.Power()))
 	}
-	return replaceUnit(p, q, p.Spell(strings.Join(factors, " ")))
+	return replaceUnit(p, q, q.InOwnSymbols(p.Spell(strings.Join(factors, " "))))
 }

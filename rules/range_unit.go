@@ -2,6 +2,7 @@ package rules
 
 import (
 	"strings"
+	"unicode"
 
 	"github.com/silint/silint/lint"
 	"github.com/silint/silint/lint/quantity"
@@ -98,7 +99,7 @@ func spelledJoint(q *quantity.Quantity, text string) string {
 
 func isPlainlyRange(q *quantity.Quantity, i int) bool {
 	joint := q.Text(jointBefore(q, i))
-	afterLabel := strings.Contains(joint, "to") && followsNoun(q)                                   // set channel 2 to 5 V
+	afterLabel := strings.ContainsFunc(joint, unicode.IsLetter) && followsNoun(q)                   // set channel 2 to 5 V
 	mayBeSign := joint != strings.TrimLeft(joint, spaces) && strings.TrimLeft(joint, spaces) == "-" // -70 -55 mV
 	return rises(q, i) && !afterLabel && !mayBeSign
 }

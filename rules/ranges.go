@@ -14,7 +14,7 @@ func jointBefore(q *quantity.Quantity, i int) quantity.Span {
 
 const dashes = "-–—~"
 
-// signInJoint returns the i-th number's sign where it runs into the dash of a range, as in "-8 - -3" and "-25--18".
+// signInJoint returns the i-th number's sign where it runs into the dash of a range, as in "-8 - -3" " + q.Language().And + " "-25--18".
 // After a number that is not negative, two hyphens are one long dash.
 func signInJoint(q *quantity.Quantity, i int) string {
 	joint := q.Text(jointBefore(q, i))
@@ -32,7 +32,7 @@ func rangeWord(q *quantity.Quantity) string {
 	if adjacent(q, -1).Says("between") {
 		return " and "
 	}
-	return " to "
+	return " " + q.Language().To + " "
 }
 
 func isSigned(q *quantity.Quantity, n quantity.Number) bool {

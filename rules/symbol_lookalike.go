@@ -3,6 +3,8 @@ package rules
 import (
 	"strings"
 
+	"golang.org/x/text/width"
+
 	"github.com/silint/silint/lint"
 	"github.com/silint/silint/lint/quantity"
 )
@@ -31,5 +33,30 @@ var symbolLookalike = &lint.Rule{
 				p.Report(q, problem, respellings(p, q, t)...)
 			}
 		}
+		for _, q := range p.Quantities() {
+			if rewrite, found := narrowed(q); found {
+				p.Report(q, "Replace the full-width characters with ordinary ones", rewrite)
+			}
+		}
 	},
+}
+
+// narrowed rewrites the full-width digits and solidi of a quantity, and reports whether it has any.
+func narrowed(q *quantity.Quantity) (rewrite lint.Rewrite, found bool) {
+	narrow := func(span quantity.Span) {
+		if text := q.Text(span); strings.ContainsAny(text, "０１２３４５６７８９／") {
+			rewrite, found = rewrite.Replace(span, width.Narrow.String(text)), true
+		}
+	}
+	if !strings.Contains(q.Text(quantity.Span{Start: len(q.Before()), End: q.Span().End}), "\xEF") { // how each of them starts
+		return rewrite, false
+	}
+	for _, n := range q.Numbers() {
+		narrow(n.Span())
+	}
+	for _, t := range q.Terms() {
+		_, link := t.Link()
+		narrow(link)
+	}
+	return rewrite, found
 }

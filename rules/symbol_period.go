@@ -3,6 +3,7 @@ package rules
 import (
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/silint/silint/lint"
 	"github.com/silint/silint/lint/quantity"
@@ -26,7 +27,7 @@ var symbolPeriod = &lint.Rule{
 			rest, stopped := strings.CutPrefix(q.After(), ".")
 			last := q.Terms()[len(q.Terms())-1]
 			if standing := last.Unit().Standing(unit.Edition2019); !stopped || len(q.Numbers()) == 0 || last.Is(quantity.Name|quantity.LonePrefix) ||
-				standing != unit.SI && standing != unit.Accepted || last.Unit().Root() == "%" || isAngleSign(q) || q.InMath() || q.InGerman() {
+				standing != unit.SI && standing != unit.Accepted || last.Unit().Root() == "%" || isAngleSign(q) || q.InMath() || q.Language().AbbreviationStop || mayBeShortForWord(q, last) {
 				continue
 			}
 			next := wordAfterStop(q)
@@ -59,5 +60,10 @@ func continuesPhrase(q *quantity.Quantity, next quantity.Word) bool {
 // writesCapitals reports whether the author starts sentences with a capital, so that a small letter shows that one goes on.
 func writesCapitals(before string) bool {
 	first := strings.TrimLeft(before, " (\"0123456789.")
-	return first != "" && first[0] >= 'A' && first[0] <= 'Z'
+	return unicode.IsUpper(firstRune(first))
+}
+
+// mayBeShortForWord is true of the Russian с. and г., which with their stop are as often pages and a year.
+func mayBeShortForWord(q *quantity.Quantity, t quantity.Term) bool {
+	return t.IsOwnSymbol() && len(q.Terms()) == 1 && utf8.RuneCountInString(q.Text(t.Span())) == 1
 }

@@ -128,7 +128,7 @@ func gapProblem(p *lint.Pass, q *quantity.Quantity, sign string) string {
 }
 
 func isLitreSymbol(t quantity.Term) bool {
-	return oneOf(t.Unit().Root(), "L l") && !t.Is(quantity.Name)
+	return oneOf(t.Unit().Root(), "L l") && !t.Is(quantity.Name) && !t.IsOwnSymbol()
 }
 
 // isItalicMath reports whether the unit must also be set upright, which takes its right spelling first. One fix alone would leave it half done.

@@ -25,15 +25,15 @@ var unitHyphen = &lint.Rule{
 			if gap, _ := q.Gap(); gap != quantity.Hyphen || first.Is(quantity.Name|quantity.LonePrefix) || first.Unit().Root() == "bit" || first.Unit().Dimension() == 0 || isAngleSign(q) {
 				continue
 			}
-			if q.Word(1).Gap == "-" && q.InGerman() {
-				continue // German joins every part of a compound, as in 8-KB-Seiten
+			if q.Word(1).Gap == "-" && q.Language().Hyphenates {
+				continue // as in 8-KB-Seiten
 			}
 			problem := "Put a space, not a hyphen, before a unit symbol"
 			if closesUp(p, q) {
 				problem = "Put no hyphen before a unit symbol"
 			}
 			// In "a 4-km-long tube" a space alone would break the compound.
-			p.Report(q, problem, withRightGap(p, q, lint.Rewrite{}).GuessIf(strings.HasPrefix(q.After(), "-") || q.InGerman()))
+			p.Report(q, problem, withRightGap(p, q, lint.Rewrite{}).GuessIf(strings.HasPrefix(q.After(), "-") || q.Language().Hyphenates))
 		}
 	},
 }

@@ -1,6 +1,9 @@
 package rules
 
 import (
+	"strings"
+	"unicode"
+
 	"github.com/silint/silint/lint"
 	"github.com/silint/silint/lint/quantity"
 )
@@ -30,6 +33,11 @@ var unitSpace = &lint.Rule{
 			if first.Is(quantity.LooseDegree) || hasHouseDegree(p, q) || isItalicMath(q) {
 				continue
 			}
+			if startsCompound(q) {
+				_, gap := q.Gap()
+				p.Report(q, "Put a hyphen between the number and the unit of a compound", lint.Rewrite{}.Replace(gap, "-"))
+				continue
+			}
 			rewrites := []lint.Rewrite{lint.Rewrite{}.Separate(q)}
 			if !first.Is(^quantity.Form(0)) { // no other rule asks "5 m or 5 min?"
 				for _, other := range first.Right()[1:] {
@@ -39,4 +47,13 @@ var unitSpace = &lint.Rule{
 			p.Report(q, "Put a space between the number and the unit", rewrites...)
 		}
 	},
+}
+
+// startsCompound recognises 12V-Netzteil in a language that joins every part of a compound.
+func startsCompound(q *quantity.Quantity) bool {
+	if !strings.HasPrefix(q.After(), "-") {
+		return false
+	}
+	next := q.Word(1)
+	return next.Gap == "-" && unicode.IsLetter(firstRune(next.Text)) && q.Language().Hyphenates
 }

@@ -60,7 +60,17 @@ func IsWordLetter(r rune) bool {
 	return !IsUnspaced(r) && (unicode.IsLetter(r) || r >= 0x300 && r < 0x370)
 }
 
-func IsAlphanumeric(r rune) bool { return r >= '0' && r <= '9' || IsWordLetter(r) }
+func IsAlphanumeric(r rune) bool { return r >= '0' && r <= '9' || IsWordLetter(r) || IsWideDigit(r) }
+
+func IsWideDigit(r rune) bool { return r >= '０' && r <= '９' }
+
+// Narrow returns the ASCII character for a full-width one, and any other as it is.
+func Narrow(r rune) rune {
+	if r >= '！' && r <= '～' {
+		return r - '！' + '!'
+	}
+	return r
+}
 
 func IsNoBreakSpace(r rune) bool { return r == '\u00A0' || r == '\u202F' || r == '\u2007' }
 

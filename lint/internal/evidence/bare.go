@@ -1,6 +1,7 @@
 package evidence
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -146,7 +147,7 @@ func (c *candidate) bareSymbol() string {
 	if len(c.reading.Right) == 1 && c.reading.Is(lexicon.Lookalike|lexicon.ItalicLetters) {
 		return c.reading.Right
 	}
-	return c.Text(c.Terms[0].Span)
+	return cmp.Or(c.Terms[0].Spelling.Letter, c.Text(c.Terms[0].Span))
 }
 
 func (c *candidate) mayBeAcronym() bool {

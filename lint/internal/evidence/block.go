@@ -62,7 +62,7 @@ func (b *block) splitOnce() *words.Text {
 
 // languageBefore returns the language of the nearest block before this one that shows one.
 func (b *block) languageBefore() *language.Language {
-	before, found := b.document.blocks[:b.index], language.English()
+	before, found := b.document.blocks[:b.index], b.document.opening
 	first := len(before)
 	for ; first > 0; first-- {
 		if earlier := before[first-1]; earlier.language != nil {

@@ -1,6 +1,7 @@
 package evidence
 
 import (
+	"cmp"
 	"iter"
 	"math"
 	"strings"
@@ -50,6 +51,9 @@ func (c *candidate) take(d *document, q *Quantity) *candidate {
 	text := q.Block.Text
 	c.Quantity, c.document, c.knowsPlace = q, d, false
 	c.number, c.written = q.Number(), q.Text(q.Unit)
+	if first := &q.Terms[0]; first.Spelling.Letter != "" { // В and Ｖ are weighed as V is
+		c.written = first.Spelling.Letter + text[first.Span.End:q.Unit.End]
+	}
 	c.left, c.right = leftEdge(text, q.Start()), rightEdge(text, q.Unit.End)
 	switch style := q.Block.StyleIn(q.Terms[0].Span.Start, q.Terms[0].Span.End); {
 	case q.Gap == token.NoNumber:
@@ -85,7 +89,7 @@ func (c *candidate) fillsCell() bool  { return c.Block.Kind == prose.Cell && c.f
 
 // symbol returns the first term as written, with U+00B5 for micro.
 func (c *candidate) symbol() string {
-	return strings.ReplaceAll(c.Text(c.Terms[0].Span), "\u03BC", "\u00B5")
+	return cmp.Or(c.Terms[0].Spelling.Letter, strings.ReplaceAll(c.Text(c.Terms[0].Span), "\u03BC", "\u00B5"))
 }
 
 // isLetter is true of a unit that is one ASCII letter.
@@ -117,7 +121,7 @@ func (c *candidate) hasStyleAt(at int, style prose.Style) bool {
 
 // Its number.
 
-func (c *candidate) digits() string { return c.Text(c.number.Span) }
+func (c *candidate) digits() string { return strings.Map(chars.Narrow, c.Text(c.number.Span)) }
 func (c *candidate) isWhole() bool  { return !c.number.Is(token.Fractional | token.Punctuated) }
 func (c *candidate) isDecimal() bool {
 	return c.number.Is(token.Fractional) && !c.number.Is(token.Vulgar)

@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/silint/silint/lint/internal/cue"
+	"github.com/silint/silint/lint/internal/language"
 	"github.com/silint/silint/lint/internal/lexicon"
 	"github.com/silint/silint/lint/internal/passage"
 	"github.com/silint/silint/lint/internal/prose"
@@ -28,7 +29,11 @@ type document struct {
 	quantities []*Quantity // until they are settled, every candidate that was not vetoed
 	seen       []*Quantity // when explaining, the vetoed ones too
 
+	opening *language.Language // of the blocks before any that shows one; nil while they wait
+	waiting []*prose.Block
+
 	// Known once every block is scanned:
+	shown       []*language.Language // see languagesByWords
 	twins       twins
 	mentions    func() *[cue.Capacity]int
 	codes       func() []string
@@ -43,6 +48,7 @@ type document struct {
 func newDocument(r *Recognizer, source string, explaining bool) *document {
 	d := &document{catalogue: cmp.Or(r.catalogue, standardCatalogue()), lexicon: r.lexicon, language: r.language, explaining: explaining}
 	d.scanner = token.NewScanner(r.lexicon, d.consider)
+	d.scanner.Language = d.languageInScan
 	d.mentions, d.codes, d.alike = sync.OnceValue(d.countMentions), sync.OnceValue(d.findCodes), map[*regexp.Regexp]bool{}
 	d.isGenerated = sync.OnceValue(func() bool { return hasGeneratedNotice(source) })
 	return d

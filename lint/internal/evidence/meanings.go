@@ -29,7 +29,7 @@ type meaning struct {
 	Gap               string
 	Number, Values    []string
 	From, To          *float64
-	Languages         []string
+	Local             bool
 	Cues              []string
 	Like              string
 	Silences          string
@@ -136,7 +136,7 @@ func (c *candidate) fits(m *meaning) bool {
 		(m.Values == nil || slices.Contains(m.Values, c.digits())) &&
 		!slices.ContainsFunc(m.Number, func(test string) bool { return !numberTests[test](c) }) &&
 		(m.Readings == nil || slices.Contains(m.Readings, c.reading.Symbol)) &&
-		(m.Languages == nil || slices.Contains(m.Languages, c.Language().Tag))
+		(!m.Local || c.Language().Meanings.Has(m.name))
 }
 
 var scopes = map[string]words.Scope{

@@ -27,7 +27,9 @@ func withoutMeaning(m *meaning) *Recognizer {
 func lastWith(t *testing.T, m *meaning, example string) *Quantity {
 	t.Helper()
 	for _, q := range slices.Backward(explain(t, standard, example)) {
-		if slices.ContainsFunc(m.Symbols, func(symbol string) bool { return strings.HasPrefix(q.Text(q.Unit), symbol) }) {
+		if slices.ContainsFunc(m.Symbols, func(symbol string) bool {
+			return strings.HasPrefix(q.Text(q.Unit), symbol) || q.Terms[0].Spelling.Letter == symbol
+		}) {
 			return q
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"github.com/silint/silint/lint/internal/format/syntax"
+	"github.com/silint/silint/lint/internal/language"
 	"github.com/silint/silint/lint/internal/lexicon"
 	"github.com/silint/silint/lint/internal/prose"
 	"github.com/silint/silint/lint/unit"
@@ -51,7 +52,9 @@ func (r *Recognizer) Explain(source string, read Blocks) ([]*Quantity, error) {
 
 func (r *Recognizer) decide(source string, read Blocks, explaining bool) (*document, error) {
 	d := newDocument(r, source, explaining)
-	if err := cmp.Or(read(d.scan), d.scanner.Err()); err != nil {
+	err := read(d.scanOnceLanguageIsKnown)
+	d.open(language.English())
+	if err = cmp.Or(err, d.scanner.Err()); err != nil {
 		return &document{}, err
 	}
 	if shape := d.classifier.Whole(); shape != nil {

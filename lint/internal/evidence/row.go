@@ -43,7 +43,7 @@ var standardTables = [stages][]table{
 	},
 	prove: {proofs},
 	withhold: {
-		openReadings, doubtfulUnits, doubtfulNumbers, touchReservations, citations, names, valuesToType, pastedText, copiedDocuments, mathReservations,
+		openReadings, doubtfulLanguage, doubtfulUnits, doubtfulNumbers, touchReservations, citations, names, valuesToType, pastedText, copiedDocuments, mathReservations,
 	},
 }
 

@@ -43,7 +43,7 @@ func (c *candidate) note(effect Effect, name, reason string, weight int) {
 
 // inWords puts the unit as it is written in place of a reason's UNIT.
 func (c *candidate) inWords(reason string) string {
-	return strings.Replace(reason, "UNIT", strings.Join(strings.FieldsFunc(c.written, func(r rune) bool { return r <= ' ' }), " "), 1)
+	return strings.Replace(reason, "UNIT", strings.Join(strings.FieldsFunc(c.Text(c.Unit), func(r rune) bool { return r <= ' ' }), " "), 1)
 }
 
 // WordFor returns the nearest word of the sentence that speaks for a reading, or "".

@@ -10,7 +10,11 @@ import (
 )
 
 // A Tally counts the signs of each language among the words of a passage. The zero value is ready.
-type Tally struct{ signs [mostLanguages]int }
+type Tally struct {
+	signs   [mostLanguages]int
+	unknown [12]string // the first words that have no entry
+	count   int        // of those
+}
 
 const mostLanguages = 32
 
@@ -20,12 +24,17 @@ func (t *Tally) Add(word string, e *Entry) {
 	if r, _ := chars.RuneAt(word, 0); r >= firstOtherScript {
 		for _, s := range scripts() {
 			if unicode.Is(s.letters, r) {
-				t.add(s.languages)
+				if t.add(s.languages); len(word) >= len("ёмко") { // a whole word counts as two characters do
+					t.add(s.languages)
+				}
 				break
 			}
 		}
 	} else if e != nil {
 		t.add(e.commonIn)
+	} else if t.count < len(t.unknown) && len(word) >= len("eau") {
+		t.unknown[t.count] = word
+		t.count++
 	}
 }
 
@@ -58,22 +67,46 @@ var scripts = sync.OnceValue(func() (all []script) {
 func (t *Tally) Language(before func() *Language) (l *Language, isShown bool) {
 	const fewest = 2
 	all := All()
-	best, tied := 0, false
-	for i := 1; i < len(all); i++ {
+	best, tied := t.best()
+	if t.signs[best] >= fewest && !tied {
+		return all[best], true
+	}
+	previous := before()
+	if i := slices.Index(all, previous); i >= 0 && t.signs[i] == t.signs[best] {
+		return previous, false
+	}
+	if t.signs[best] > t.signs[0] {
+		t.addCueWords(t.signs[best])
+		best, _ = t.best()
+	}
+	if t.signs[best] < fewest {
+		return previous, false
+	}
+	return all[best], true
+}
+
+// best returns the first language with the most signs, by its place in All.
+func (t *Tally) best() (best int, tied bool) {
+	for i := 1; i < len(All()); i++ {
 		if t.signs[i] > t.signs[best] {
 			best, tied = i, false
 		} else if t.signs[i] == t.signs[best] {
 			tied = true
 		}
 	}
-	if t.signs[best] >= fewest && !tied {
-		return all[best], true
-	}
-	previous := before()
-	for i := range all {
-		if t.signs[best] < fewest || all[i] == previous && t.signs[i] == t.signs[best] {
-			return previous, false
+	return best, tied
+}
+
+// addCueWords lets the farine of "250 gr de farine" choose among the languages that have so many signs.
+func (t *Tally) addCueWords(signs int) {
+	for i, l := range All() {
+		if t.signs[i] != signs {
+			continue
+		}
+		for _, word := range t.unknown[:t.count] {
+			if !l.Says(word).IsEmpty() {
+				t.signs[i]++
+			}
 		}
 	}
-	return all[best], true
 }

@@ -20,13 +20,14 @@ var files embed.FS
 type Language struct {
 	Tag string `toml:"-"`
 
-	Name         string
-	Scripts      []string // Unicode's names for them, if not Latin
-	Common       List     // function words, by which a paragraph is known
-	Suffixes     List     // what a word may add to its listed form; "ed>e" also tries an e in its place
-	CapitalNouns bool     `toml:"capital-nouns"` // every noun has a capital, so one shows no name
-	Cues         map[string]List
-	Meaning      Meaning
+	Name     string
+	Scripts  []string // Unicode's names for them, if not Latin
+	Common   List     // function words, by which a paragraph is known
+	Suffixes List     // what a word may add to its listed form; "ed>e" also tries an e in its place
+	Conventions
+	Units   Units
+	Cues    map[string]List
+	Meaning Meaning
 
 	vocabulary func() *vocabulary
 }
@@ -41,6 +42,22 @@ func (l List) Items() []string {
 		items[i] = strings.TrimSpace(items[i])
 	}
 	return slices.DeleteFunc(items, func(item string) bool { return item == "" })
+}
+
+// Has reports whether the list holds the item.
+func (l List) Has(item string) bool {
+	for listed := range strings.SplitSeq(string(l), ",") {
+		if strings.TrimSpace(listed) == item {
+			return item != ""
+		}
+	}
+	return false
+}
+
+// First returns the first item, or "".
+func (l List) First() string {
+	first, _, _ := strings.Cut(string(l), ",")
+	return strings.TrimSpace(first)
 }
 
 const (

@@ -83,7 +83,25 @@ func (v *vocabulary) add(item string, says cue.Set) {
 }
 
 // Lookup returns the entry of a word or a phrase in lower case, in any of its forms, or nil.
-func (l *Language) Lookup(word []byte) *Entry { return l.vocabulary().entries[string(word)] }
+func (l *Language) Lookup(word []byte) *Entry {
+	v := l.vocabulary()
+	e := v.entries[string(word)]
+	if e == nil && l.Compounds {
+		return v.lastPart(word)
+	}
+	return e
+}
+
+// lastPart returns the entry of the longest word for something measured that ends a compound, or nil.
+func (v *vocabulary) lastPart(word []byte) *Entry {
+	const shortestHead, shortestPart = 3, 4
+	for at := shortestHead; at+shortestPart <= len(word); at++ {
+		if e := v.entries[string(word[at:])]; e != nil && e.Says.Has(cue.Topics) {
+			return e
+		}
+	}
+	return nil
+}
 
 // Says returns what a word says, in any case.
 func (l *Language) Says(word string) cue.Set {
@@ -93,9 +111,10 @@ func (l *Language) Says(word string) cue.Set {
 	return cue.Set{}
 }
 
-// Cue returns the cue that the English file lists under a name. It panics if there is none.
+// Cue returns the cue that en.toml or und.toml lists under a name. It panics if there is none.
 func Cue(name string) cue.Set {
-	if _, ok := English().Cues[name]; !ok && loaded().neutral.Cues[name] == "" && name != "other-script" && name != "common" {
+	_, isEnglish := English().Cues[name]
+	if _, isShared := loaded().neutral.Cues[name]; !isEnglish && !isShared && name != "other-script" && name != "common" {
 		panic("no language file lists the cue " + name)
 	}
 	return cue.Named(name)

@@ -183,6 +183,9 @@ var equivocals = []equivocalRow{
 	{word: "\u00B5\u00B5f", meant: "pF", prior: Prior{8, 8}, form: CompoundPrefix},
 	{word: "uuf", meant: "pF", prior: Prior{8, 8}, form: CompoundPrefix},
 	{word: "kMc", meant: "GHz", prior: Prior{8, 8}, form: CompoundPrefix, guess: true}, // kilomegacycles
+	{word: "kH", meant: "kH", prior: Prior{0, 5}, topic: cue.Frequency},                // these three have mostly lost the z of a hertz
+	{word: "MH", meant: "MH", prior: Prior{0, 5}, topic: cue.Frequency},
+	{word: "GH", meant: "GH", prior: Prior{0, 5}, topic: cue.Frequency},
 	{word: "mh", meant: "mH", prior: Prior{4, 3}, form: Miscased},
 	{word: "mh", rank: 1, meant: "h", prior: Prior{1, 1}, form: ForbiddenPrefix},
 	{word: "T", meant: "T", prior: Prior{0, 1}},

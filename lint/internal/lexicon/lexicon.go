@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/silint/silint/lint/internal/cue"
+	"github.com/silint/silint/lint/internal/language"
 	"github.com/silint/silint/lint/unit"
 )
 
@@ -19,9 +20,11 @@ type Reading struct {
 	Symbol    string // how to write it as a symbol
 	Form      Form
 	Prior
-	Guess    bool    // the right spelling is not the only possible one
-	Borrowed bool    // it has a Greek or Cyrillic letter that looks Latin
-	Topic    cue.Set // words that speak for the reading
+	Guess     bool    // the right spelling is not the only possible one
+	Borrowed  bool    // it has a Greek or Cyrillic letter that looks Latin
+	Own       bool    // it is written in its language's own symbols, as кг and Go are
+	Inflected bool    // it is a name with one of its language's endings
+	Topic     cue.Set // words that speak for the reading
 }
 
 // Is reports whether the reading has any of the forms.
@@ -42,6 +45,11 @@ type Spelling struct {
 	Readings []Reading // by rank: the first is assumed until there is evidence, and wins a tie
 	Literal  unit.Unit // the unit that has exactly this symbol
 	Opens    bool      // it may be the first word of two: degrees Celsius, sq m, k Ω
+	Letter   string    // the ASCII letter that it stands for, if it is one letter of another script or width
+
+	IsLocal  bool // it holds in one language only
+	IsWord   bool // in that language it is also a word, as the Russian с is
+	variants []variant
 }
 
 // Measuring returns the first reading of the dimension, or nil.
@@ -72,7 +80,7 @@ func New(table *unit.Table) *Lexicon {
 }
 
 // LongestSpelling is the most bytes that a word of letters has, if it is a unit.
-const LongestSpelling = 32
+const LongestSpelling = 48
 
 // mostKnown bounds the memory that a long run spends on the words it has seen.
 const mostKnown = 1 << 14
@@ -105,10 +113,15 @@ func (l *Lexicon) remembered(word string) *Spelling {
 
 func (l *Lexicon) spell(word string) *Spelling {
 	readings, opens := l.read(word), opensPhrase(word)
-	if len(readings) == 0 && !opens {
-		return Meaningless
+	variants := l.variantsOf(word, readings, opens)
+	if len(readings) == 0 && !opens && variants == nil {
+		typo := l.misspelt(word)
+		if len(typo) == 0 {
+			return Meaningless
+		}
+		variants = []variant{{language.English(), &Spelling{Readings: typo[:min(len(typo), MaxReadings)]}}}
 	}
-	s := &Spelling{Readings: readings[:min(len(readings), MaxReadings)], Opens: opens}
+	s := &Spelling{Readings: readings[:min(len(readings), MaxReadings)], Opens: opens, Letter: narrowLetter(word), variants: variants}
 	if u, ok := l.table.Symbol(word); ok {
 		s.Literal = u
 	}

@@ -6,7 +6,7 @@ import "github.com/silint/silint/lint/internal/cue"
 const neverUnits = "am at Am AM PM Pm rd Np PS Ps PC Pc pcs Pcs PCs pts Ka " +
 	"US Us UM Um UA UL Ul UV uv UK UN UC UT Ut uh un uns ut up uN uC uT " +
 	"mms nms MMS CMS KMS Ws Vs As has bars cds CDs Mi Gi Ki Ti na NA Na va Va ah AH wh WH " +
-	"MIB GPA DBA DBI MAS Mas KAT Kat BPS IN In Mil MIL Mo Mn mn DM Dm PG PA PF NF NS NV NT NC NH MH MN MC MT MF KA KN Kn KT TW " +
+	"MIB GPA DBA DBI MAS Mas KAT Kat BPS IN In Mil MIL Mo Mn mn DM Dm PG PA PF NF NS NV NT NC NH MN MC MT MF KA KN Kn KT TW " +
 	"Cl CL DL NL PL HL FS Fs EV Ev ev NG Ng NJ PN PW NW nw GT gt Pb pb Nb nb Mr Mrs Gs Ts Es ds cs ks ys rs Rs"
 
 // neverMiscased are roots too rare, or too like a word, to be guessed from other capitals.
@@ -34,6 +34,7 @@ const surnames = "newton pascal tesla teslas siemens weber henry gray dalton cur
 var abbreviations = [...]struct {
 	words, meant string
 	prior        Prior
+	topic        cue.Set // if not the one of the unit's dimension
 	guess        bool
 }{
 	{words: "sec secs", meant: "s", prior: strong},
@@ -42,7 +43,7 @@ var abbreviations = [...]struct {
 	{words: "kph kmph kmh", meant: "km/h", prior: strong},
 	{words: "mps", meant: "m/s", prior: Prior{5, 5}, guess: true},
 	{words: "gm gms grs", meant: "g", prior: Prior{7, 7}},
-	{words: "gr", meant: "g", prior: Prior{5, 3}, guess: true},
+	{words: "gr", meant: "g", prior: Prior{5, 3}, topic: cue.Cooking, guess: true}, // or the grain
 	{words: "mcg mcgs", meant: "\u00B5g", prior: strong},
 	{words: "mcl", meant: "\u00B5L", prior: Prior{7, 7}},
 	{words: "ltr ltrs", meant: "L", prior: strong},

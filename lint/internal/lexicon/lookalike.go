@@ -53,11 +53,19 @@ func (l *Lexicon) lookalike(word string) []Reading {
 			r.Borrowed = true
 		} else if form == ItalicLetters && plain.Len() == 1 {
 			r.Prior = Prior{0, r.Spaced} // 6ℎ is algebra
-		} else if r.Form == 0 {
+		} else if r.Form == 0 && narrowLetter(word) == "" { // ２Ａ is as much a label as 2A
 			r.Prior = strong
 		}
 	}
 	return with(readings, form, strong)
+}
+
+// narrowLetter returns the ASCII letter for a word that is one full-width letter, and else "".
+func narrowLetter(word string) string {
+	if r, size := chars.RuneAt(word, 0); size == len(word) && r >= 'Ａ' && r <= 'ｚ' {
+		return string(chars.Narrow(r))
+	}
+	return ""
 }
 
 // squared reads what one of the East Asian squared symbols decomposes to: m2 for ㎡, m∕s for ㎧.

@@ -205,7 +205,7 @@ func (l *Lexicon) temperature(text string) []Reading {
 	parted := len(mark)+len(scale) < len(text)
 	lowerScale := strings.ToLower(scale)
 	letter := ""
-	for _, s := range [...][2]string{{"C", "c celsius celcius centigrade"}, {"F", "f fahrenheit farenheit"}, {"K", "k kelvin kelvins"}} {
+	for _, s := range [...][2]string{{"C", "c celsius centigrade"}, {"F", "f fahrenheit"}, {"K", "k kelvin kelvins"}} {
 		if chars.HasField(s[1], lowerScale) {
 			letter = s[0]
 		}

@@ -1,6 +1,7 @@
 package lexicon
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -169,7 +170,7 @@ func (l *Lexicon) abbreviation(word string) []Reading {
 			if word != lower {
 				r.Prior = Prior{min(r.Attached, 6), min(r.Spaced, 6) - 2}
 			}
-			r.Guess = a.guess || word[1:] != lower[1:]
+			r.Guess, r.Topic = a.guess || word[1:] != lower[1:], cmp.Or(a.topic, r.Topic)
 			return []Reading{r}
 		}
 	}

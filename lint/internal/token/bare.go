@@ -39,13 +39,13 @@ func (s *Scanner) bracketedUnit(start int) int {
 }
 
 func (s *Scanner) isInUnitColumn() bool {
-	const longest = len("Units of measurement")
+	const longest = len("Единица измерения")
 	heading := s.block.Column
 	if s.block.Kind != prose.Cell || len(heading) > longest {
 		return false
 	}
 	heading = strings.TrimPrefix(strings.ToLower(heading), "si ")
-	return chars.HasField("unit units unit(s) einheit unité unidad 单位 単位", heading) || strings.HasPrefix(heading, "unit of m") || strings.HasPrefix(heading, "units of m")
+	return chars.HasField("unit units unit(s)", heading) || s.isLocal(unitHeadings(), heading) || strings.HasPrefix(heading, "unit of m") || strings.HasPrefix(heading, "units of m")
 }
 
 // bareUnit tries the text at the offset as a unit in running text, and returns where to go on.
@@ -54,7 +54,7 @@ func (s *Scanner) bareUnit(start int, lead Lead) int {
 		return start
 	}
 	end, ok := s.readExpression(start)
-	if !ok || !s.endsBareUnit(end) {
+	if !ok || !s.endsBareUnit(end) || lead == InSentence && s.hasLocalName() {
 		return start
 	}
 	// Without an announcement, a right symbol by itself is as likely a word, and has no fault to find.
@@ -207,7 +207,7 @@ func (s *Scanner) foreignLetters(at int) int {
 	if end == at { // punctuation of those scripts
 		return at + 1
 	}
-	if end-start > len("ккк") {
+	if end-start > len("ккк") || len(s.lexicon.Lookup(s.text[start:end]).Readings) == 0 {
 		return end
 	}
 	t, ok := s.readTerm(Term{LinkStart: start}, start)

@@ -19,7 +19,7 @@ func (s *Scanner) readLink(at int) (Link, int) {
 	spaced := start > at
 	r, size := chars.RuneAt(s.text, start)
 	switch {
-	case r == '/' || r == '∕' || r == '⁄':
+	case r == '/' || r == '∕' || r == '⁄' || r == '／':
 		after := chars.AfterSpace(s.text, start+size)
 		if spaced != (after > start+size) && s.text[at] != prose.Dropped {
 			return First, at
@@ -35,6 +35,11 @@ func (s *Scanner) readLink(at int) (Link, int) {
 		return Per, start + len("\nper ")
 	case spaced && (strings.HasPrefix(s.text[start:], "per ") || strings.HasPrefix(s.text[start:], "per\n")):
 		return Per, start + len("per ")
+	}
+	if after := s.afterPerWord(start, spaced); after > start {
+		return Per, after
+	}
+	switch {
 	case spaced:
 		return Spaced, start
 	case chars.IsWordLetter(r) || r == '°':
@@ -53,7 +58,7 @@ func (s *Scanner) readExpression(start int) (end int, ok bool) {
 	if s.isList() {
 		s.terms, end = s.terms[:1], s.terms[0].End
 	}
-	return end, true
+	return end, !s.isInUnspacedNames()
 }
 
 // addWord adds the terms that the word at the offset stands for, if it belongs in that place, and returns its end.
@@ -130,7 +135,7 @@ func (s *Scanner) opensBracket(t Term) bool {
 
 // continues reports whether t belongs to the expression that ends in last, and is not the next word of the sentence.
 func (s *Scanner) continues(last, t Term) bool {
-	if s.runsOn(t) || t.Is(lexicon.LonePrefix) || last.Unit().Root() == "%" && t.Link != Solidus {
+	if s.runsOn(t) || t.Is(lexicon.LonePrefix) || last.Unit().Root() == "%" && t.Link != Solidus || !s.continuesInLanguage(t) {
 		return false
 	}
 	switch {

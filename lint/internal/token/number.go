@@ -43,6 +43,7 @@ const (
 	ZeroPadded        // 05
 	Punctuated        // commas or points group its digits
 	Equivocal         // 1,500 is one and a half in German
+	Wide              // １２
 	identifying       // 1.2.3 names something and has no value
 )
 
@@ -78,6 +79,9 @@ func ReadNumber(text string, start int) Number {
 		n.Value, n.Span.End, n.Shape = value, start+size, Fractional|Vulgar
 		return n
 	}
+	if r, _ := chars.RuneAt(text, start); chars.IsWideDigit(r) {
+		return readWideNumber(text, start)
+	}
 	n.readDigits(text)
 	if n.Is(identifying) {
 		return n
@@ -87,6 +91,23 @@ func ReadNumber(text string, start int) Number {
 	}
 	n.readUncertainty(text)
 	n.readExponent(text)
+	return n
+}
+
+// readWideNumber reads full-width digits with their separators.
+func readWideNumber(text string, start int) Number {
+	var narrow []byte
+	var ends []int // in the text, of each of those bytes
+	for at := start; len(narrow) <= longestNumber; {
+		r, size := chars.RuneAt(text, at)
+		if next, _ := chars.RuneAt(text, at+size); !chars.IsWideDigit(r) && (!strings.ContainsRune(".．,，", r) || !chars.IsWideDigit(next)) {
+			break
+		}
+		at += size
+		narrow, ends = append(narrow, byte(chars.Narrow(r))), append(ends, at)
+	}
+	n := ReadNumber(string(narrow), 0)
+	n.Span, n.Shape, n.marker = Span{start, ends[n.Span.End-1]}, n.Shape|Wide, -1
 	return n
 }
 
@@ -318,7 +339,7 @@ func readPower(text string, at int) (exponent, end int) {
 func readJoint(text string, at int) (Joint, int) {
 	start := chars.AfterSpace(text, at)
 	switch c := chars.ByteAt(text, start); {
-	case c >= 0x80, c == '-', c == '~', c == '+', c == '.', c == 'x', c == 'X', c == '*', c == 't', c == 'b':
+	case c >= 0x80, c == '-', c == '~', c == '+', c == '.', c == 'x', c == 'X', c == '*', c == 't':
 	default:
 		return Alone, at
 	}
@@ -335,7 +356,7 @@ var joints = [...]struct {
 	joint Joint
 }{
 	{"--", Range}, {"-", Range}, {"–", Range}, {"—", Range}, {"~", Range}, {"～", Range}, {"〜", Range},
-	{"...", Range}, {"..", Range}, {"…", Range}, {"to", Range}, {"bis", Range}, {"到", Range}, {"至", Range},
+	{"...", Range}, {"..", Range}, {"…", Range}, {"to", Range}, {"－", Range},
 	{"±", Tolerance}, {"+/-", Tolerance}, {"+-", Tolerance},
-	{"×", Times}, {"x", Times}, {"X", Times}, {"*", Times}, {"·", Times},
+	{"×", Times}, {"x", Times}, {"X", Times}, {"х", Times}, {"*", Times}, {"·", Times},
 }

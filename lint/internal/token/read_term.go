@@ -16,13 +16,16 @@ func (s *Scanner) ReadSpelling(start int) (*lexicon.Spelling, int) {
 	}
 	end := lexicon.WordEnd(s.text, start)
 	word := s.text[start:end]
-	spelled := s.lexicon.Lookup(word)
-	if spelled.Opens {
+	if word == "" {
+		return s.readUnspacedName(start)
+	}
+	spelled := s.lookUp(word)
+	if spelled.Opens && (spelled.IsLocal || chars.ByteAt(s.text, end) != '/') || s.precedesPowerWord(spelled, end) {
 		if phrase, phraseEnd := s.readPhrase(word, end); len(phrase.Readings) > 0 {
 			return phrase, phraseEnd
 		}
 	}
-	if len(spelled.Readings) > 0 || word == "" {
+	if len(spelled.Readings) > 0 {
 		return spelled, end
 	}
 	// 150mmx150mm
@@ -44,14 +47,14 @@ func (s *Scanner) readPhrase(first string, at int) (*lexicon.Spelling, int) {
 			return lexicon.Meaningless, at
 		}
 		joint, at = ".", at+1
-	case '-':
-		joint, at = "-", at+1
+	case '-', '/':
+		joint, at = s.text[at:at+1], at+1
 	case prose.Dropped:
 		joint = ""
 	}
 	if chars.ByteAt(s.text, at) == '\n' {
 		at++
-	} else if joint != "-" {
+	} else if joint != "-" && joint != "/" {
 		at = chars.AfterSpace(s.text, at)
 	}
 	end := lexicon.WordEnd(s.text, at)
@@ -62,7 +65,7 @@ func (s *Scanner) readPhrase(first string, at int) (*lexicon.Spelling, int) {
 	if s.text[at:end] == "per" { // parts per billion
 		end = lexicon.WordEnd(s.text, chars.AfterSpace(s.text, end))
 	}
-	return s.lexicon.Lookup(first + joint + s.text[at:end]), end
+	return s.lookUp(first + joint + s.text[at:end]), end
 }
 
 // readTerm reads one unit with its exponent. The place says how it is tied to the terms before it.
@@ -118,8 +121,11 @@ func (s *Scanner) termOf(place Term, spelled *lexicon.Spelling, span Span) Term 
 // readFlatExponent reads the 2 of m2 and the -1 of s-1, where they can hardly be anything else.
 func (s *Scanner) readFlatExponent(t Term) (exponent, end int) {
 	exponent, end = readInteger(s.text, t.Span.End)
+	if r, size := chars.RuneAt(s.text, end); end == t.Span.End && chars.IsWideDigit(r) {
+		exponent, end = int(r-'０'), end+size
+	}
 	if end == t.Span.End || s.text[t.Span.End] == '+' || !s.mayEndExponent(t, end) ||
-		t.Is(lexicon.Name|lexicon.LonePrefix) || t.Is(lexicon.Miscased) && t.Span.End-t.Span.Start == 1 {
+		t.Is(lexicon.Name|lexicon.LonePrefix) || t.Is(lexicon.Miscased) && (t.Span.End-t.Span.Start == 1 || t.Spelling.Letter != "") {
 		return 0, t.Span.End
 	}
 	root := t.Unit().Root()

@@ -6,12 +6,16 @@ import (
 	"strings"
 
 	"github.com/silint/silint/lint/internal/chars"
+	"github.com/silint/silint/lint/internal/language"
 	"github.com/silint/silint/lint/internal/lexicon"
 	"github.com/silint/silint/lint/internal/prose"
 )
 
 // A Scanner finds the candidates in the blocks of one document.
 type Scanner struct {
+	// Language returns that of the block being scanned. It is costly, and is asked only about a word that some language lists.
+	Language func() *language.Language
+
 	lexicon *lexicon.Lexicon
 	accept  func(Candidate) bool
 	err     error
@@ -26,7 +30,7 @@ type Scanner struct {
 // NewScanner returns a Scanner that offers each candidate to accept, which must clone what it keeps.
 // The scan goes on after the unit of a candidate that is accepted, and after the number of one that is not.
 func NewScanner(words *lexicon.Lexicon, accept func(Candidate) bool) *Scanner {
-	return &Scanner{lexicon: words, accept: accept}
+	return &Scanner{Language: language.English, lexicon: words, accept: accept}
 }
 
 // Err names the limit that stopped the scan, if one did.
@@ -118,8 +122,9 @@ func nextStart(text string, at int) int {
 }
 
 func startsNumber(text string, at int) bool {
+	r, _ := chars.RuneAt(text, at)
 	_, size := vulgarFraction(text, at)
-	return chars.IsDigit(chars.ByteAt(text, at)) || size > 0
+	return r >= '0' && r <= '9' || size > 0 || chars.IsWideDigit(r)
 }
 
 // quantity tries the number at the offset, and returns where to go on.
@@ -134,7 +139,7 @@ func (s *Scanner) quantity(at int) int {
 	numberEnd := s.numbers[len(s.numbers)-1].Span.End
 	gap, unitStart := s.readGap(numberEnd)
 	end, ok := s.readExpression(unitStart)
-	if !ok {
+	if !ok || s.isWordAfter(gap) {
 		return s.pastWord(numberEnd)
 	}
 	if !s.offer(Candidate{Numbers: s.numbers, Unit: Span{unitStart, s.readNote(end)}, Gap: gap}) {
@@ -178,6 +183,9 @@ func (s *Scanner) readNumbers(at int) bool {
 			return false
 		}
 		joint, next := readJoint(s.text, last.Span.End)
+		if joint == Alone {
+			joint, next = s.readRangeWord(last.Span.End)
+		}
 		if joint == Alone || joint == Times && s.text[last.Span.Start:last.Span.End] == "0" { // 0x4A
 			break
 		}
