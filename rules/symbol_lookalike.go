@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"slices"
 	"strings"
 
 	"golang.org/x/text/width"
@@ -15,7 +16,7 @@ var symbolLookalike = &lint.Rule{
 	Severity: lint.Error,
 	Summary:  "A symbol is made of its own characters, not of ones that look like them.",
 	Why: "An ordinal º or a ring ˚ for the degree sign, a one-character ℃ or ㎏, a script ℓ, the ohm and kelvin signs " +
-		"U+2126 and U+212A, and Cyrillic or Greek letters in a Latin symbol all defeat search and screen readers. Both " +
+		"U+2126 and U+212A, full-width digits and letters, and Cyrillic or Greek letters in a Latin symbol all defeat search and screen readers. Both " +
 		"U+00B5 and U+03BC are right for micro, and Russian symbols in Russian text are left alone.",
 	Safety: safeWithProof,
 	Examples: []lint.Example{
@@ -25,38 +26,56 @@ var symbolLookalike = &lint.Rule{
 	},
 	Sources: lint.Sources{In2019: "5.2", In2006: "5.1 and summary", Others: []string{federalRegister + "Liter and Metric Ton"}},
 	Run: func(p *lint.Pass) {
-		const problem = "Replace the lookalike character with the real symbol"
-		for q, t := range termsWith(p, quantity.Lookalike) {
-			if strings.Contains(q.Text(t.Span()), "ℓ") {
-				p.ReportCiting(usLitre, q, problem, respellings(p, q, t)...)
-			} else {
-				p.Report(q, problem, respellings(p, q, t)...)
-			}
-		}
 		for _, q := range p.Quantities() {
-			if rewrite, found := narrowed(q); found {
-				p.Report(q, "Replace the full-width characters with ordinary ones", rewrite)
-			}
+			reportLookalikes(p, q)
 		}
 	},
 }
 
-// narrowed rewrites the full-width digits and solidi of a quantity, and reports whether it has any.
-func narrowed(q *quantity.Quantity) (rewrite lint.Rewrite, found bool) {
-	narrow := func(span quantity.Span) {
-		if text := q.Text(span); strings.ContainsAny(text, "０１２３４５６７８９／") {
-			rewrite, found = rewrite.Replace(span, width.Narrow.String(text)), true
+// reportLookalikes gives the full-width digits of a quantity to its first finding, so that １２Ｖ has one.
+func reportLookalikes(p *lint.Pass, q *quantity.Quantity) {
+	const problem = "Replace the lookalike character with the real symbol"
+	wide := fullWidthSpans(q)
+	for _, t := range q.Terms() {
+		if !t.Is(quantity.Lookalike) {
+			continue
+		}
+		rewrites := respellings(p, q, t)
+		for i := range rewrites {
+			rewrites[i] = narrowed(q, rewrites[i], wide)
+		}
+		if wide = nil; strings.Contains(q.Text(t.Span()), "ℓ") {
+			p.ReportCiting(usLitre, q, problem, rewrites...)
+		} else {
+			p.Report(q, problem, rewrites...)
 		}
 	}
-	if !strings.Contains(q.Text(quantity.Span{Start: len(q.Before()), End: q.Span().End}), "\xEF") { // how each of them starts
-		return rewrite, false
+	if len(wide) > 0 {
+		p.Report(q, "Replace the full-width characters with ordinary ones", narrowed(q, lint.Rewrite{}, wide))
+	}
+}
+
+// fullWidthSpans returns the numbers and solidi of a quantity that are in full-width characters.
+func fullWidthSpans(q *quantity.Quantity) (spans []quantity.Span) {
+	const firstByte = "\xEF" // of each such character
+	if !strings.Contains(q.Text(quantity.Span{Start: len(q.Before()), End: q.Span().End}), firstByte) {
+		return nil
 	}
 	for _, n := range q.Numbers() {
-		narrow(n.Span())
+		spans = append(spans, n.Span())
 	}
 	for _, t := range q.Terms() {
 		_, link := t.Link()
-		narrow(link)
+		spans = append(spans, link)
 	}
-	return rewrite, found
+	return slices.DeleteFunc(spans, func(s quantity.Span) bool {
+		return !strings.ContainsAny(q.Text(s), "０１２３４５６７８９／")
+	})
+}
+
+func narrowed(q *quantity.Quantity, rewrite lint.Rewrite, spans []quantity.Span) lint.Rewrite {
+	for _, span := range spans {
+		rewrite = rewrite.Replace(span, width.Narrow.String(q.Text(span)))
+	}
+	return rewrite
 }

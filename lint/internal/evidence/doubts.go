@@ -69,7 +69,7 @@ var openReadings = table{rows: []row{
 		example: "Die Lanze ist nicht lang.\n\nIt is at 10 Meter of it.",
 		when: func(c *candidate) bool {
 			isOrdinal := c.written == "Second" && c.number.Value != 1
-			mayBeGerman := !strings.HasSuffix(c.written, "s") && (!c.words().ShowsLanguage || c.block.languageBefore().CapitalNouns)
+			mayBeGerman := !strings.HasSuffix(c.written, "s") && !c.Language().CapitalNouns && (!c.words().ShowsLanguage || c.block.languageBefore().CapitalNouns)
 			return c.reading.Is(lexicon.CapitalName) && (isOrdinal || mayBeGerman || c.Gap == token.Hyphen)
 		},
 	},

@@ -41,16 +41,6 @@ func (d *document) open(in *language.Language) {
 	d.waiting = nil
 }
 
-// languageShown returns the language that the block's own words show, whatever its markup says, or nil.
-func (b *block) languageShown() *language.Language {
-	if b.declared != "" || b.split == nil {
-		return words.LanguageOf(b.text)
-	} else if b.split.ShowsLanguage {
-		return b.split.Language
-	}
-	return nil
-}
-
 // isWronglyTagged reports whether the nearest words that show a language show another than the markup does.
 func (b *block) isWronglyTagged() bool {
 	d := b.document
@@ -61,6 +51,9 @@ func (b *block) isWronglyTagged() bool {
 		d.shown = d.languagesByWords()
 	}
 	shown, declared := d.shown[b.index], language.ByTag(b.declared)
+	if declared.Scripts != nil { // its Latin words are read as English, and its own cannot be mistaken
+		return false
+	}
 	isKnown := slices.Contains(language.All(), declared) // or its words may pass for those of a neighbour
 	return shown != nil && shown != declared && (isKnown || shown == language.English())
 }
@@ -70,7 +63,9 @@ func (d *document) languagesByWords() []*language.Language {
 	all := make([]*language.Language, len(d.blocks))
 	var last *language.Language
 	for i, b := range d.blocks {
-		if shown := b.languageShown(); shown != nil {
+		tagged := func() *language.Language { return language.ByTag(b.declared) } // which wins a tie
+		if split := words.Split(b.text, nil, tagged); split.ShowsLanguage {
+			shown := split.Language
 			for opening := 0; last == nil && opening < i; opening++ {
 				all[opening] = shown
 			}

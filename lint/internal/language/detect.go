@@ -14,6 +14,7 @@ type Tally struct {
 	signs   [mostLanguages]int
 	unknown [12]string // the first words that have no entry
 	count   int        // of those
+	words   int
 }
 
 const mostLanguages = 32
@@ -21,6 +22,7 @@ const mostLanguages = 32
 // Add takes a word, or one character of a script that has no spaces, with its entry in any language, if it has one.
 func (t *Tally) Add(word string, e *Entry) {
 	const firstOtherScript = 0x370
+	t.words++
 	if r, _ := chars.RuneAt(word, 0); r >= firstOtherScript {
 		for _, s := range scripts() {
 			if unicode.Is(s.letters, r) {
@@ -65,9 +67,12 @@ var scripts = sync.OnceValue(func() (all []script) {
 // Language returns the language with the most signs, and whether the passage shows it by itself.
 // One stray word decides nothing, and a tie goes to the language of the passage before, which is asked for only then.
 func (t *Tally) Language(before func() *Language) (l *Language, isShown bool) {
-	const fewest = 2
+	const fewest, wordsToASign = 2, 8
 	all := All()
 	best, tied := t.best()
+	if best != 0 && all[best].Scripts == nil && t.signs[best]*wordsToASign < t.words { // a language that has no file shares a few words with any
+		return before(), false
+	}
 	if t.signs[best] >= fewest && !tied {
 		return all[best], true
 	}

@@ -40,7 +40,9 @@ func (l localReader) localName(word, lower string) []Reading {
 	if !ok {
 		return nil
 	}
-	r.Right = word
+	if r.Right = word; r.Symbol == "bit" {
+		r.Attached = -9 // 32бит wants a hyphen, not a space
+	}
 	if isCapitalised(word) && l.CapitalNouns {
 		r.Form |= CapitalName
 	} else if isCapitalised(word) && (r.Unit.Standing(unit.Edition2019) == unit.SI || r.Unit.Root() == "L") {

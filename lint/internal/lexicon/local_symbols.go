@@ -32,10 +32,8 @@ func (l localReader) ownReading(p localPrefix, root string) (Reading, bool) {
 		}
 		r = newReading(r.Unit.With(p.prefix), 0, strong)
 	}
-	if r.Right, r.Own = p.written+root, true; r.Symbol == "bit" {
-		r.Attached = -9 // 32бит wants a hyphen, not a space
-	}
-	return r, true
+	r.Right, r.Own = p.written+root, true
+	return r, p.prefix != nil || l.names[root] == "" // байт is a name, and Мбайт a symbol
 }
 
 // misspeltOwnSymbol reads an own symbol in the wrong case, with a wrong degree sign, or with Latin letters in it.

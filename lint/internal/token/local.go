@@ -112,20 +112,20 @@ func (s *Scanner) continuesInLanguage(t Term) bool {
 }
 
 // isUsedAsWord reports whether the term is also a word of the language, and the sentence goes on after it.
+// One that would need respelling, as um would, is the word wherever it stands.
 func (s *Scanner) isUsedAsWord(t Term) bool {
-	return t.Spelling.IsWord && chars.AfterSpace(s.text, t.End) > t.End && startsWord(s.text, chars.AfterSpace(s.text, t.End))
+	if !t.Spelling.IsWord {
+		return false
+	}
+	next, _ := chars.WordAfter(s.text, t.End)
+	return next != "" || t.Is(lexicon.ASCIIMicro)
 }
 
-func startsWord(text string, at int) bool {
-	r, _ := chars.RuneAt(text, at)
-	return chars.IsAlphanumeric(r)
-}
-
-// isWordAfter reports whether the unit just read is a word, or the ending of an ordinal such as 5-м, after such a gap.
+// isWordAfter reports whether the unit just read is a word, or the end of one such as 5-м or 7-seg, after such a gap.
 func (s *Scanner) isWordAfter(gap Gap) bool {
 	first := s.terms[0]
 	if gap == Hyphen {
-		return first.Reading.Own && (first.Spelling.Letter != "" || first.Is(lexicon.Miscased))
+		return first.Spelling.IsLocal && (first.Spelling.Letter != "" || first.Is(lexicon.Miscased|lexicon.Abbreviated))
 	}
 	return gap != Attached && len(s.terms) == 1 && s.isUsedAsWord(first)
 }
