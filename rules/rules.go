@@ -31,6 +31,7 @@ func All() []*lint.Rule {
 		leadingZero,
 		conversionMismatch,
 		wrongDimension,
+		unitTypo,
 		unknownSuppression,
 		percentSpace,
 		digitGrouping,

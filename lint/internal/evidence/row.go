@@ -39,7 +39,7 @@ var standardTables = [stages][]table{
 	veto: {touchesBefore, touchesAfter, machineTokens, numbering, bareVetoes, oddPowers, unknownMarkup},
 	weigh: {
 		topicWords, leadingWords, twinWeights, numberShapes, measuredNumbers, labels, wholeNames, typedValues, pastedLines, placement, hyphens, lineBreaks,
-		exponents, impossibleCompounds, compounds, bareSpellings, declaredUnits, mathVetoes, uprightMath, italicMath,
+		exponents, impossibleCompounds, compounds, bareSpellings, mismatchedUnits, declaredUnits, mathVetoes, uprightMath, italicMath,
 	},
 	prove: {proofs},
 	withhold: {
