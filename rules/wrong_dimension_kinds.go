@@ -39,6 +39,7 @@ var quantityKinds = map[string]quantityKind{
 	"other": {},
 
 	"voltage":     {dimension: unit.Voltage, inLabel: dimensions{unit.Time}},
+	"tension":     {dimension: unit.Voltage, also: dimensions{unit.Force, unit.Pressure, unit.Mass, unit.Force - unit.Length}}, // one word in most languages
 	"current":     {dimension: unit.Current, also: dimensions{unit.Speed, volumeFlow, unit.Length, unit.Time, unit.Temperature, unit.Frequency, unit.Mass}},
 	"resistance":  {dimension: unit.Resistance, also: dimensions{unit.Force, unit.Mass, unit.Temperature, unit.Pressure, unit.Length, unit.Energy, unit.Time}},
 	"capacitance": {dimension: unit.Capacitance},

@@ -25,7 +25,7 @@ func probableUnit(p *lint.Pass, q *quantity.Quantity, kind quantityKind) (lint.R
 		if first.Is(quantity.Name) {
 			symbol = nameFor(p, symbol, strings.HasSuffix(q.Text(first.Span()), "s") || strings.HasSuffix(q.Text(span), "s"))
 		}
-		return lint.Rewrite{}.Replace(span, p.Spell(symbol)), p.Spell(symbol) != ""
+		return lint.Rewrite{}.Replace(span, q.InOwnSymbols(p.Spell(symbol))), p.Spell(symbol) != ""
 	}
 	return lint.Rewrite{}, false
 }

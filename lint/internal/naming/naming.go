@@ -35,6 +35,9 @@ const (
 // Of returns what names the quantity, the most direct first.
 func Of(q *evidence.Quantity) (namings []Naming) {
 	for _, v := range vocabularies() {
+		if !q.MayBeIn(v.language) {
+			continue
+		}
 		for _, find := range [...]func(*vocabulary, *evidence.Quantity) Naming{(*vocabulary).byName, (*vocabulary).byWording} {
 			if n := find(v, q); n.Kind != "" && q.Language() == v.language && !v.isTrend(q, n) {
 				namings = append(namings, n)
