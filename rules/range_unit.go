@@ -101,7 +101,8 @@ func isPlainlyRange(q *quantity.Quantity, i int) bool {
 	joint := q.Text(jointBefore(q, i))
 	afterLabel := strings.ContainsFunc(joint, unicode.IsLetter) && followsNoun(q)                   // set channel 2 to 5 V
 	mayBeSign := joint != strings.TrimLeft(joint, spaces) && strings.TrimLeft(joint, spaces) == "-" // -70 -55 mV
-	return rises(q, i) && !afterLabel && !mayBeSign
+	isDash := strings.Trim(joint, spaces+dashes) == ""
+	return rises(q, i) && !afterLabel && !mayBeSign && (!isDash || takesRangeWord(q))
 }
 
 // reportJoinedValues finds 20 °C-30 °C, which reads as a difference, and 240 V ± 10 %, which adds a ratio to a voltage.
@@ -110,7 +111,7 @@ func reportJoinedValues(p *lint.Pass, a, b *quantity.Quantity) {
 	switch sign := strings.Trim(between, spaces); {
 	case oneOf(sign, "- –") && formRange(a, b) && !a.InMath():
 		rewrite := lint.Rewrite{}.Replace(spanBetween(a, b), rangeWord(a)).Replace(endOf(b), "")
-		p.Report(a, `Write a range with "to", since a dash reads as a minus`, rewrite.GuessIf(between != sign))
+		p.Report(a, `Write a range with "to", since a dash reads as a minus`, rewrite.GuessIf(between != sign || !takesRangeWord(a)))
 	case oneOf(sign, "± +/-") && len(a.Numbers()) == 1 && len(b.Numbers()) == 1 && a.Dimension() != 0 && b.Terms()[0].Symbol() == "%":
 		p.Report(a, "A ratio cannot be added to a quantity; give the tolerance in the same unit, or as a factor such as (1 ± 10 %)")
 	}

@@ -35,6 +35,9 @@ func rangeWord(q *quantity.Quantity) string {
 	return " " + q.Language().To + " "
 }
 
+// takesRangeWord reports whether that word alone will do. Other languages than English may need one before the range too.
+func takesRangeWord(q *quantity.Quantity) bool { return q.Language().Tag == "en" }
+
 func isSigned(q *quantity.Quantity, n quantity.Number) bool {
 	first, _ := utf8.DecodeRuneInString(q.Text(n.Span()))
 	return strings.ContainsRune("-−+", first)
