@@ -109,7 +109,8 @@ func (c *candidate) isTangible() bool {
 func (c *candidate) showsAuthor() bool {
 	mark, _, _ := strings.Cut(strings.TrimLeft(c.lineHead(), " \t"), " ")
 	isNumbered := mark != "" && chars.DigitsEnd(mark, 0) == len(mark)-1 && chars.EndsWithAny(mark, ".", ")")
-	return isNumbered || chars.HasField("- * • ·", mark) || c.isInFinishedSentence()
+	letter, isLettered := strings.CutSuffix(strings.TrimPrefix(mark, "("), ")")
+	return isNumbered || isLettered && len(letter) == 1 || chars.HasField("- * • ·", mark) || c.isInFinishedSentence()
 }
 
 // isInFinishedSentence follows the text to a stop. It passes the end of a line only if that looks wrapped.

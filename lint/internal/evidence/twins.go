@@ -55,6 +55,10 @@ var circuits = cue.Of(cue.Electric, cue.Resistance, cue.Capacitance)
 
 func (t twins) add(g group, q *Quantity) {
 	r := q.reading()
+	if len(q.Terms) > 1 || q.Terms[0].Exponent != 1 { // m² and m/s say nothing of m, as they did not while they were "sq m" and "mps"
+		t.kinds[g] = t.kinds[g].Union(cue.Set{})
+		return
+	}
 	kinds := r.Topic
 	if kinds.Has(circuits) { // among volts, 2A is a current
 		kinds = kinds.Union(cue.Electric)
@@ -113,7 +117,7 @@ func (c *candidate) isProvenByTwin() bool {
 		return false
 	case c.inCloseGroup((*candidate).hasAnyIn):
 		c.note(Proves, "twin-close-by", "its sentence, list or column holds a proven quantity", 0)
-	case c.hasTwinIn(group{}):
+	case c.hasTwinIn(group{}) && (c.reading.Form == 0 || !c.isLetter()): // too far off to turn a C into °C
 		c.note(Proves, "twin-in-document", "the document has a proven quantity in UNIT", 0)
 	default:
 		return false
