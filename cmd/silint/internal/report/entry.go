@@ -59,7 +59,7 @@ func newEntry(repair lint.Repair, packed bool) *entry {
 		if f.Severity != lint.Warning {
 			e.severity = f.Severity
 		}
-		if len(f.Suggestions) == 0 { // no form is right while that fault stands: "a voltage of 5 mA"
+		if len(f.Suggestions) == 0 { // no form is right while that fault stands: "a voltage of 5 kg"
 			e.Suggestions = nil
 		}
 	}

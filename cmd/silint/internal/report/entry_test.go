@@ -29,7 +29,7 @@ func TestAnEntryIsAsGraveAndAsDoubtfulAsItsWorstFinding(t *testing.T) {
 	if len(e.Findings) != 2 || e.severity != lint.Error || e.remedy != safeFix {
 		t.Errorf("an error and a warning give %+v", e)
 	}
-	e = slices.Collect(checked(t, "a.md", "It has a voltage of 5mA.").entries())[0]
+	e = slices.Collect(checked(t, "a.md", "It has a voltage of 5kg.").entries())[0]
 	if len(e.Findings) != 2 || e.remedy != manualFix || e.Suggestions != nil {
 		t.Errorf("a safe fix and a fault without a right form give %+v", e)
 	}
@@ -101,7 +101,7 @@ func TestOneQuantityGetsOnePieceOfAdvice(t *testing.T) {
 }
 
 func TestAnEntryWithoutAnotherSpellingLeadsWithItsProblem(t *testing.T) {
-	for _, text := range []string{"It weighs 10 *kg* now.", "It has a voltage of 5 mA."} {
+	for _, text := range []string{"It weighs 10 *kg* now.", "It has a voltage of 5 kg."} {
 		file := checked(t, "a.md", text)
 		wantAll(t, render(t, "pretty", Run{}, file), "error: "+file.Findings[0].Problem+" [")
 	}
@@ -131,7 +131,7 @@ func TestBatchesNeverPartAQuantity(t *testing.T) {
 }
 
 func TestEveryFormatSaysWhyAFindingHasNoSafeFix(t *testing.T) {
-	for _, text := range []string{"The file takes 4 KB of memory.", "Its heat capacity is 5 J/kg·K.", "It has a voltage of 5mA."} {
+	for _, text := range []string{"The file takes 4 KB of memory.", "Its heat capacity is 5 J/kg·K.", "It has a voltage of 5 kg."} {
 		file := checked(t, "a.md", text)
 		doubt := file.Findings[len(file.Findings)-1].Doubt
 		if doubt == "" {

@@ -8,14 +8,14 @@ import (
 
 func TestStatisticsCountByRuleSpellingAndFile(t *testing.T) {
 	got := render(t, "pretty", Run{Statistics: true},
-		checked(t, "CHANGELOG.md", "It weighs 10kg, then 2.5kg, then 300kg."), checked(t, "a.md", "It weighs 4kg at a voltage of 5 mA."))
+		checked(t, "CHANGELOG.md", "It weighs 10kg, then 2.5kg, then 300kg."), checked(t, "a.md", "It weighs 4kg at a voltage of 5 kg."))
 	const want = `Findings  Fixable  Files  Rule
        4        4      2  unit-space
        1        0      1  wrong-dimension
 
 Findings  Fixable  Files  Spelling, by its first example
        4        4      2  10kg → 10 kg
-       1        0      1  5 mA
+       1        0      1  5 kg
 
 Findings  Fixable         File
        3        3         CHANGELOG.md
