@@ -41,15 +41,6 @@ func (d *document) open(in *language.Language) {
 	d.waiting = nil
 }
 
-// MayBeIn reports whether the language is the one declared for the quantity's block, or else English or the document's first.
-// It spares a costly search for the words of every other language.
-func (q *Quantity) MayBeIn(l *language.Language) bool {
-	if q.block.declared != "" {
-		return l == language.ByTag(q.block.declared)
-	}
-	return l == language.English() || l == q.block.document.opening
-}
-
 // isWronglyTagged reports whether the nearest words that show a language show another than the markup does.
 func (b *block) isWronglyTagged() bool {
 	d := b.document

@@ -34,8 +34,9 @@ const (
 
 // Of returns what names the quantity, the most direct first.
 func Of(q *evidence.Quantity) (namings []Naming) {
+	tried := languageToTry(q)
 	for _, v := range vocabularies() {
-		if !q.MayBeIn(v.language) {
+		if v.language != tried {
 			continue
 		}
 		for _, find := range [...]func(*vocabulary, *evidence.Quantity) Naming{(*vocabulary).byName, (*vocabulary).byWording} {
