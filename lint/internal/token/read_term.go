@@ -28,8 +28,9 @@ func (s *Scanner) ReadSpelling(start int) (*lexicon.Spelling, int) {
 	if len(spelled.Readings) > 0 {
 		return spelled, end
 	}
-	// 150mmx150mm
-	if n := len(word) - 1; n > 0 && word[n]|0x20 == 'x' && chars.IsDigit(chars.ByteAt(s.text, chars.AfterSpace(s.text, end))) {
+	// 150mmx150mm, but not "min 5 max 100"
+	touchesNumber := chars.IsDigit(chars.ByteAt(s.text, start-1)) || chars.IsDigit(chars.ByteAt(s.text, end))
+	if n := len(word) - 1; n > 0 && touchesNumber && word[n]|0x20 == 'x' && chars.IsDigit(chars.ByteAt(s.text, chars.AfterSpace(s.text, end))) {
 		return s.lexicon.Lookup(word[:n]), end - 1
 	}
 	// 45°N and 90°angle are angles still.
