@@ -3,7 +3,9 @@ package evidence
 import (
 	"cmp"
 	"slices"
+	"strings"
 
+	"github.com/silint/silint/lint/internal/chars"
 	"github.com/silint/silint/lint/internal/language"
 	"github.com/silint/silint/lint/internal/prose"
 	"github.com/silint/silint/lint/internal/token"
@@ -17,11 +19,11 @@ func (d *document) languageInScan() *language.Language {
 
 // scanOnceLanguageIsKnown holds back a title or a list of ingredients until a later block shows what language they are in.
 func (d *document) scanOnceLanguageIsKnown(b *prose.Block) {
-	const mostWaiting = 64
+	const mostWaiting = 40
 	if d.opening == nil {
 		shown := language.English()
 		if d.language == "" && b.Language == "" && len(d.waiting) < mostWaiting {
-			shown = words.LanguageOf(b.Text)
+			shown = languageOfStart(b.Text)
 		}
 		if shown == nil {
 			d.waiting = append(d.waiting, b.Clone())
@@ -30,6 +32,19 @@ func (d *document) scanOnceLanguageIsKnown(b *prose.Block) {
 		d.open(shown)
 	}
 	d.scan(b)
+}
+
+// languageOfStart is asked of every document, and so reads no more than it must.
+func languageOfStart(text string) *language.Language {
+	const enough = 256 // bytes
+	switch start := text[:min(len(text), enough)]; {
+	case chars.ContainsAny(start, " the ", " and ", " of "):
+		return language.English()
+	case !strings.Contains(start, " ") && chars.IsASCII(start):
+		return nil
+	default:
+		return words.LanguageOf(start)
+	}
 }
 
 // open scans the blocks that have waited, if any still do.

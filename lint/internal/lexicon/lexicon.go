@@ -47,9 +47,10 @@ type Spelling struct {
 	Opens    bool      // it may be the first word of two: degrees Celsius, sq m, k Ω
 	Letter   string    // the ASCII letter that it stands for, if it is one letter of another script or width
 
-	IsLocal  bool // it holds in one language only
-	IsWord   bool // in that language it is also a word, as the Russian с is
-	variants []variant
+	IsLocal       bool // it holds in one language only
+	IsWord        bool // in that language it is also a word, as the Russian с is
+	variants      []variant
+	isEnglishWord bool
 }
 
 // Measuring returns the first reading of the dimension, or nil.
@@ -121,7 +122,7 @@ func (l *Lexicon) spell(word string) *Spelling {
 		}
 		variants = []variant{{language.English(), &Spelling{Readings: typo[:min(len(typo), MaxReadings)]}}}
 	}
-	s := &Spelling{Readings: readings[:min(len(readings), MaxReadings)], Opens: opens, Letter: narrowLetter(word), variants: variants}
+	s := &Spelling{Readings: readings[:min(len(readings), MaxReadings)], Opens: opens, Letter: narrowLetter(word), variants: variants, isEnglishWord: isEnglishWord(word)}
 	if u, ok := l.table.Symbol(word); ok {
 		s.Literal = u
 	}

@@ -19,7 +19,10 @@ type variant struct {
 }
 
 // Varies reports whether some language reads the word in its own way. Only then is it worth finding the passage's language.
-func (s *Spelling) Varies() bool { return s.variants != nil }
+// An English function word, such as the French an, varies only after another unit.
+func (s *Spelling) Varies(followsUnit bool) bool {
+	return s.variants != nil && (followsUnit || !s.isEnglishWord)
+}
 
 // In returns what the word means in a language.
 func (s *Spelling) In(l *language.Language) *Spelling {
@@ -124,6 +127,10 @@ func prefixesOf(table map[string]language.List) []localPrefix {
 	}
 	return all
 }
+
+var englishWords = sync.OnceValue(func() map[string]bool { return setOf(language.English().Common) })
+
+func isEnglishWord(word string) bool { return englishWords()[word] }
 
 // variantsOf reads a word in each language, given what it means in all.
 func (l *Lexicon) variantsOf(word string, shared []Reading, opens bool) (variants []variant) {

@@ -13,7 +13,7 @@ import (
 func (l localReader) findName(lower string) (r Reading, end ending, ok bool) {
 	for _, p := range l.prefixNames {
 		rest, ok := strings.CutPrefix(lower, p.written)
-		if !ok {
+		if !ok || rest == "" {
 			continue
 		}
 		for _, e := range l.endings {

@@ -38,7 +38,7 @@ func (l localReader) ownReading(p localPrefix, root string) (Reading, bool) {
 
 // misspeltOwnSymbol reads an own symbol in the wrong case, with a wrong degree sign, or with Latin letters in it.
 func (l localReader) misspeltOwnSymbol(word, lower string) []Reading {
-	if l.symbols == nil || len(word) > len("Гбайт") {
+	if l.symbols == nil || len(word) > len("Гбайт") || isEnglishWord(word) { // "to" is no To
 		return nil
 	}
 	if l.Scripts != nil {

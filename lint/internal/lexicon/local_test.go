@@ -35,8 +35,8 @@ func TestEveryListedUnitIsReadInItsLanguage(t *testing.T) {
 // A word that varies has its block split into words, which is the costly step.
 func TestEverydayEnglishDoesNotVary(t *testing.T) {
 	words := New(unit.Standard())
-	for _, word := range []string{"kg", "m", "s", "min", "V", "MB", "minutes", "volts", "metres", "seconds", "the", "and", "in", "a", "of"} {
-		if words.Lookup(word).Varies() {
+	for _, word := range []string{"kg", "m", "s", "min", "V", "MB", "minutes", "volts", "metres", "seconds", "the", "and", "in", "a", "an", "to", "of"} {
+		if words.Lookup(word).Varies(false) {
 			t.Errorf("%s varies with the language", word)
 		}
 	}

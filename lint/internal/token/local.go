@@ -45,7 +45,7 @@ func (s *Scanner) isLocal(list []localWord, word string) bool {
 // lookUp returns what a word means in the block's language.
 func (s *Scanner) lookUp(word string) *lexicon.Spelling {
 	spelled := s.lexicon.Lookup(word)
-	if spelled.Varies() {
+	if spelled.Varies(len(s.terms) > 0) {
 		return spelled.In(s.Language())
 	}
 	return spelled
@@ -54,8 +54,12 @@ func (s *Scanner) lookUp(word string) *lexicon.Spelling {
 // readRangeWord is readJoint for the à of "5 à 10".
 func (s *Scanner) readRangeWord(at int) (Joint, int) {
 	start := chars.AfterSpace(s.text, at)
+	first := chars.ByteAt(s.text, start)
+	if start == at && first < utf8.RuneSelf {
+		return Alone, at
+	}
 	for _, w := range rangeWords() {
-		if !strings.HasPrefix(s.text[start:], w.text) {
+		if first != w.text[0] || !strings.HasPrefix(s.text[start:], w.text) {
 			continue
 		}
 		end := start + len(w.text)
@@ -71,7 +75,7 @@ func (s *Scanner) readRangeWord(at int) (Joint, int) {
 // afterPerWord passes over the par of "km par heure". It returns the offset if no such word starts there.
 func (s *Scanner) afterPerWord(start int, spaced bool) int {
 	for _, w := range perWords() {
-		if !strings.HasPrefix(s.text[start:], w.text) {
+		if chars.ByteAt(s.text, start) != w.text[0] || !strings.HasPrefix(s.text[start:], w.text) {
 			continue
 		}
 		end := start + len(w.text)
