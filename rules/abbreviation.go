@@ -93,9 +93,11 @@ func closesAside(before, rest string) bool {
 	return !unicode.IsUpper(first)
 }
 
-// endsSentence reports whether the text after a full stop plainly starts anew. After deg., a capital may be that of Fahr. or Lat.
+// endsSentence reports whether the text after a full stop plainly starts anew. After deg., a capital may be that of Fahr. or Lat.,
+// and in German that of any noun.
 func endsSentence(q *quantity.Quantity, t quantity.Term) bool {
 	rest := strings.TrimLeft(q.After()[len("."):], " \n()\"“”")
 	next, _ := utf8.DecodeRuneInString(rest)
-	return rest == "" || unicode.IsControl(next) || unicode.IsUpper(next) && (t.Symbol() != "°" || q.Word(1).Says("common", "starts-sentence"))
+	mayBeNoun := t.Symbol() == "°" || q.Language().CapitalNouns
+	return rest == "" || unicode.IsControl(next) || unicode.IsUpper(next) && (!mayBeNoun || q.Word(1).Says("common", "starts-sentence"))
 }

@@ -98,9 +98,10 @@ func (c *candidate) otherMeaning(f force) *meaning {
 		if scope == "" || scope == everywhere && c.setting == uprightInMath || !c.fits(m) || !c.prefers(m, scope, f) {
 			continue
 		}
-		if f == silences {
+		switch f {
+		case silences:
 			c.note(RulesOut, m.name, m.reason(), 0)
-		} else if f == withholds {
+		case withholds:
 			c.note(Withholds, m.name, m.reason(), 0)
 		}
 		return m

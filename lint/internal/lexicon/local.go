@@ -171,7 +171,7 @@ func (l localReader) spell(word, lower string, shared []Reading) *Spelling {
 	first := &s.Readings[0]
 	if first.Is(Name) && first.Unit.Root() == "°" {
 		s.Opens = true // degrés Celsius
-	} else if first.Is(Name) && len(shared) > 0 && shared[0].Is(Name) && shared[0].Unit == first.Unit && !shared[0].Is(Obsolete) {
+	} else if first.Is(Name) && len(shared) > 0 && shared[0].Is(Name) && shared[0].Unit == first.Unit && shared[0].Right == first.Right {
 		return nil // volts and minutes are read alike in English
 	}
 	if l.doubtful[lower] {

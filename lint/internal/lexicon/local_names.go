@@ -43,6 +43,9 @@ func (l localReader) localName(word, lower string) []Reading {
 	if r.Right = word; r.Symbol == "bit" {
 		r.Attached = -9 // 32бит wants a hyphen, not a space
 	}
+	if r.Unit.Root() == "yr" { // which is English
+		r.Symbol = ""
+	}
 	if isCapitalised(word) && l.CapitalNouns {
 		r.Form |= CapitalName
 	} else if isCapitalised(word) && (r.Unit.Standing(unit.Edition2019) == unit.SI || r.Unit.Root() == "L") {

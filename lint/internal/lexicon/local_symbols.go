@@ -92,10 +92,13 @@ func priorOfMiscased(word, lower string) Prior {
 	return strong
 }
 
-// ownLookalike reads мA with a Latin A, ºС and "° С".
+// ownLookalike reads мA with a Latin A, ºС, "° С" and °К.
 func (l localReader) ownLookalike(word string) []Reading {
 	if sign, size := chars.RuneAt(word, 0); size < len(word) && chars.HasField(DegreeSigns, string(sign)) {
 		letter := strings.TrimLeft(word[size:], " ")
+		if l.symbols[letter] == "K" {
+			return with(l.ownSymbol(letter), Obsolete, strong)
+		}
 		readings := l.ownSymbol("°" + letter)
 		if sign != '°' {
 			with(readings, Lookalike, strong)

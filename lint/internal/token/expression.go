@@ -146,7 +146,8 @@ func (s *Scanner) continues(last, t Term) bool {
 	case last.Divides && t.Is(lexicon.Name) && t.Reading.Dimension == unit.Time: // mg/kg-day
 		return !strings.HasSuffix(s.text[:t.Span.End], "s") && (t.Link != Spaced || !last.Is(lexicon.Name)) && s.multiplies(last, t)
 	case t.Link == Dot:
-		return t.Reading.Spaced >= 1 && !t.Is(lexicon.Name)
+		isVariable := t.Is(lexicon.Miscased) && t.Span.End-t.Span.Start == 1 && t.Exponent > 1 // ½ m · v²
+		return t.Reading.Spaced >= 1 && !t.Is(lexicon.Name) && !isVariable
 	case last.Is(lexicon.Name) && last.Unit().Root() == "Ω" && t.Reading.Form == 0: // ohm-cm
 		return t.Link == StrayDot && s.multiplies(last, t)
 	case last.Is(lexicon.Name) || t.Is(lexicon.Name):
