@@ -74,6 +74,21 @@ var openReadings = table{rows: []row{
 		},
 	},
 	{
+		name: "maybe-title", reason: "UNIT may start a name or a title here",
+		example: "It runs for 5 h, with a 4000 Min Buffer limit.",
+		when:    func(c *candidate) bool { return !c.isProven && c.mayStartTitle() },
+	},
+	{
+		name: "maybe-name", reason: "the document has it again and again, and seldom as a plain quantity, so it may be a name",
+		example: "It is for 6s there. 6s is a firm. We like 6s, as 6s pays. Ask 6s now.",
+		when:    (*candidate).recursLikeName,
+	},
+	{
+		name: "one-of-labels", reason: "the document has the same number with the next letter, so it may be a label",
+		example: "| In | Coil |\n|-|-|\n| 5V | 5V |\n| 1B | Motor 1A |",
+		when:    (*candidate).hasSiblingLabel,
+	},
+	{
 		name: "hyphen-in-name", reason: "the hyphen may be that of a name",
 		example: "It is under 1057-mm, as before.",
 		when:    func(c *candidate) bool { return c.Gap == token.Hyphen && !c.precedesWord() },

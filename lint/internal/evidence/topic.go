@@ -128,10 +128,7 @@ var labels = table{
 		{
 			name: "starts-title", weight: -3, reason: "its capital may start a title, since the next word has one too",
 			example: "Hire 2 V Engineers.",
-			when: func(c *candidate) bool {
-				startsName := !c.isAttached() && c.startsWithCapital() || c.written == "s" && c.isWhole()
-				return c.isWeak() && startsName && chars.IsTitleCase(c.words().Next.Text) && !c.isHintedAtIn(words.After)
-			},
+			when:    (*candidate).mayStartTitle,
 		},
 	},
 }
@@ -187,4 +184,9 @@ func (c *candidate) followsName() bool {
 	}
 	hasInnerCapital := word[1:] != strings.ToLower(word[1:])
 	return hasInnerCapital || chars.IsUpper(word[0]) && (!chars.StartsSentence(text, at) || hasDigit(word))
+}
+
+func (c *candidate) mayStartTitle() bool {
+	startsName := !c.isAttached() && c.startsWithCapital() || c.written == "s" && c.isWhole()
+	return c.isWeak() && startsName && chars.IsTitleCase(c.words().Next.Text) && !c.isHintedAtIn(words.After)
 }

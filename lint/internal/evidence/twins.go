@@ -14,8 +14,11 @@ import (
 type twins struct {
 	kinds     map[group]cue.Set // what they measure
 	spellings map[spelling]bool
-	measured  cue.Set // anywhere in the document
+	measured  cue.Set         // anywhere in the document
+	uses      map[string]uses // of each whole number with one letter, such as 6s
 }
+
+type uses struct{ all, proven int }
 
 // A group is a sentence, a list, a column, or the whole document, which is the zero group.
 type group struct {
@@ -32,9 +35,10 @@ type spelling struct {
 }
 
 func twinsAmong(quantities []*Quantity) twins {
-	t := twins{kinds: map[group]cue.Set{}, spellings: map[spelling]bool{}}
+	t := twins{kinds: map[group]cue.Set{}, spellings: map[spelling]bool{}, uses: map[string]uses{}}
 	isNeeded := slices.ContainsFunc(quantities, func(q *Quantity) bool { return !q.lends })
 	for _, q := range quantities {
+		t.count(q)
 		r := q.reading()
 		if !q.lends || q.Gap == token.NoNumber || r.Dimension == 0 {
 			continue
@@ -49,6 +53,30 @@ func twinsAmong(quantities []*Quantity) twins {
 		}
 	}
 	return t
+}
+
+// count takes no notice of a space, which a fix may have put in.
+func (t twins) count(q *Quantity) {
+	if number := q.Number(); q.Gap != token.NoNumber && q.Unit.End-q.Unit.Start == 1 && !number.Is(token.Fractional) {
+		key := q.Text(number.Span) + q.Text(q.Unit)
+		n := t.uses[key]
+		if n.all++; q.isProven {
+			n.proven++
+		}
+		t.uses[key] = n
+	}
+}
+
+// recursLikeName recognises a firm called 6s. A value that is named so often proves itself more often than that.
+func (c *candidate) recursLikeName() bool {
+	const often, seldom = 5, 5
+	n := c.document.twins.uses[c.digits()+c.written]
+	return c.written == "s" && n.all >= often && n.proven*seldom <= n.all
+}
+
+// hasSiblingLabel is true of 1A in a document that has 1B, unless its own words prove it.
+func (c *candidate) hasSiblingLabel() bool {
+	return c.written == "A" && !c.isProven && c.document.twins.uses[c.digits()+"B"].all > 0
 }
 
 var circuits = cue.Of(cue.Electric, cue.Resistance, cue.Capacitance)
