@@ -8,10 +8,10 @@ import (
 )
 
 // Capacity is the most cues that there can be.
-const Capacity = 192
+const Capacity = 3 * 64
 
 // A Set is a set of cues, and a cue is a set of one. Sets can be compared with ==.
-type Set [Capacity / 64]uint64
+type Set [3]uint64
 
 var registry struct {
 	sync.RWMutex
@@ -59,7 +59,7 @@ func Of(sets ...Set) (all Set) {
 func (s Set) IsEmpty() bool { return s == Set{} }
 
 // Has reports whether the set holds any of the cues.
-func (s Set) Has(cues Set) bool { return !s.Intersection(cues).IsEmpty() }
+func (s Set) Has(cues Set) bool { return s[0]&cues[0]|s[1]&cues[1]|s[2]&cues[2] != 0 }
 
 // Union returns the cues that are in either set.
 func (s Set) Union(other Set) Set {

@@ -32,6 +32,8 @@ type candidate struct {
 
 	place      words.Place
 	knowsPlace bool
+	line       string // up to the candidate
+	knowsLine  bool
 }
 
 // A setting decides which tables weigh a candidate.
@@ -49,7 +51,7 @@ func (d *document) take(q *Quantity) *candidate { return d.inHand.take(d, q) }
 
 func (c *candidate) take(d *document, q *Quantity) *candidate {
 	text := q.Block.Text
-	c.Quantity, c.document, c.knowsPlace = q, d, false
+	c.Quantity, c.document, c.knowsPlace, c.knowsLine = q, d, false, false
 	c.number, c.written = q.Number(), q.Text(q.Unit)
 	if first := &q.Terms[0]; first.Spelling.Letter != "" { // В and Ｖ are weighed as V is
 		c.written = first.Spelling.Letter + text[first.Span.End:q.Unit.End]

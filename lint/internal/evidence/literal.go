@@ -165,7 +165,7 @@ func (c *candidate) isChosen() bool {
 		}
 	}
 	line := c.lineHead()
-	return strings.ContainsAny(line, ">→") && menuPath().MatchString(line)
+	return chars.ContainsAny(line, ">", "→") && menuPath().MatchString(line)
 }
 
 var menuPath = scan.Pattern(`(->|→| > ) *[A-Z][^\d>→]*(->|→| > )[^.,]*$`)

@@ -184,15 +184,20 @@ func (c *candidate) overrules(m *meaning, f force) bool {
 	case "beside":
 		return c.isNamedIn(words.Beside) || c.isGivenAsDuration()
 	}
-	_, own := c.words().Nearest(func(w words.Word) bool {
-		return w.Says.Has(c.reading.Topic) && !w.Says.Has(cue.Loose) && !m.isSignifiedBy(w)
-	})
+	own := words.Far
+	if c.hears(c.reading.Topic, words.Sentence) {
+		_, own = c.words().Nearest(func(w words.Word) bool {
+			return w.Says.Has(c.reading.Topic) && !w.Says.Has(cue.Loose) && !m.isSignifiedBy(w)
+		})
+	}
 	switch {
 	case c.isGivenAsDuration():
 		own = 1
 	case own == words.Far && (c.isNamedIn(words.Clause) || c.inCloseGroup((*candidate).hasKindIn)):
 		own--
+	case own == words.Far:
+		return false
 	}
 	_, other := c.words().Nearest(m.isSignifiedBy)
-	return own < other || own == other && own < words.Far && f == silences
+	return own < other || own == other && f == silences
 }

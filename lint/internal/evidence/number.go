@@ -185,7 +185,8 @@ var doubtfulNumbers = table{
 			name: "lends-unit", reason: "the range starts with a prefix alone, which borrows this unit",
 			example: "The band is 1K-10KHz there.",
 			when: func(c *candidate) bool {
-				return strings.ContainsAny(c.written[:1], "kKMG") && len(c.written) > 1 && strings.ContainsAny(c.shortlyBefore(), "kKMG") && lonePrefixBefore().MatchString(c.shortlyBefore())
+				endsRange := chars.EndsWithAny(strings.TrimSuffix(c.Before(), " "), "-", "–", "~", "～", "to")
+				return endsRange && strings.ContainsAny(c.written[:1], "kKMG") && len(c.written) > 1 && lonePrefixBefore().MatchString(c.shortlyBefore())
 			},
 		},
 		{

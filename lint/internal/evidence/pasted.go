@@ -117,6 +117,9 @@ func (c *candidate) showsAuthor() bool {
 func (c *candidate) isInFinishedSentence() bool {
 	const shortestWrapped = 40
 	after, lineLength := c.After(), len(c.lineHead())+c.Unit.End-c.Start()
+	if after = after[:min(len(after), 2*longestLine+1)]; !chars.ContainsAny(after, ".", "!", "?", ":", "。", "！", "？", "：") {
+		return false
+	}
 	for at, r := range after[:min(len(after), 2*longestLine)] {
 		switch lineLength++; r {
 		case '。', '！', '？', '：':
@@ -155,8 +158,11 @@ const lineEnds = "\n" + string(prose.Break)
 
 // lineHead returns what stands before the candidate on its line.
 func (c *candidate) lineHead() string {
-	before := c.Block.Text[max(0, c.Start()-longestLine):c.Start()]
-	return before[strings.LastIndexAny(before, lineEnds)+1:]
+	if !c.knowsLine {
+		before := c.Block.Text[max(0, c.Start()-longestLine):c.Start()]
+		c.line, c.knowsLine = before[strings.LastIndexAny(before, lineEnds)+1:], true
+	}
+	return c.line
 }
 
 func (c *candidate) lineTail() string {

@@ -32,6 +32,9 @@ func (c *candidate) findDoubt() string {
 	if m := c.otherMeaning(withholds); m != nil {
 		meaning = m.reason()
 	}
+	if first := cmp.Or(passage, meaning); first != "" && c.Trace == nil {
+		return first
+	}
 	if r := c.rowThatHolds(withhold, true); r != nil {
 		objection = r.reason
 	}

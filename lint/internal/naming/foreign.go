@@ -44,7 +44,7 @@ func hasForeignName(text string) bool {
 		switch {
 		case r < 0x80 && chars.IsASCIILetter(byte(r)):
 			word = append(word, byte(r)|0x20)
-		case r >= 'À' && r < 0x250 && r != '×' || r >= 0x400 && r < 0x2000 || chars.IsUnspaced(r), foreignNames()[string(word)]:
+		case r >= 'À' && r < 0x250 && r != '×' || r >= 0x400 && r < 0x2000 || chars.IsUnspaced(r), len(word) > 2 && foreignNames()[string(word)]:
 			return true
 		default:
 			word = word[:0]
