@@ -69,14 +69,6 @@ func (s Set) Union(other Set) Set {
 	return s
 }
 
-// Intersection returns the cues that are in both sets.
-func (s Set) Intersection(other Set) Set {
-	for i := range s {
-		s[i] &= other[i]
-	}
-	return s
-}
-
 // Numbers yields a number below Capacity for each cue in the set.
 func (s Set) Numbers() iter.Seq[int] {
 	return func(yield func(int) bool) {
