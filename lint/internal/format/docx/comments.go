@@ -32,7 +32,7 @@ func (d *document) Annotate(notes []syntax.Note) (data []byte, added int, err er
 	standing := newStandingQueries(margin.queries(existing))
 	var ids, texts []string
 	for _, n := range notes {
-		if a, text, ok := margin.place(n); ok && !standing.has(n, a.paragraph, text) {
+		if a, text, ok := margin.place(n); ok && !standing.has(n, a.paragraph, d.text[n.Start:n.End], text) {
 			ids, texts = append(ids, w.anchorComment(a)), append(texts, text)
 		}
 	}

@@ -67,15 +67,18 @@ func (q *query) isAnswered() bool {
 	return q.resolved || q.hasReply || !isAsWritten || stet().MatchString(q.text)
 }
 
-// asksTheSame reports whether a new comment on the same text would repeat the query.
+// asksTheSame reports whether a new comment on a subject in the same place would repeat the query.
 // It would not if the author has made another fault of the quantity.
-func (q *query) asksTheSame(text string) bool {
+func (q *query) asksTheSame(subject, text string) bool {
 	_, old := splitQuestion(q.text)
 	_, asked := splitQuestion(text)
 	if old == "" || asked == "" {
 		return asked != "" || q.text == text // the question was typed over
 	}
 	forms := quotations(withoutSpaces(old))
+	if strings.HasPrefix(old, "Please check") && slices.Contains(forms, withoutSpaces(subject)) {
+		return true // a later release may have a suggestion for it
+	}
 	return slices.ContainsFunc(quotations(withoutSpaces(asked)), func(form string) bool { return slices.Contains(forms, form) })
 }
 
@@ -113,12 +116,12 @@ func newStandingQueries(queries []*query) *standingQueries {
 }
 
 // has reports whether a note, which would be a comment with some text in a paragraph, is there already. Notes come in order.
-func (s *standingQueries) has(n syntax.Note, p *paragraph, text string) bool {
+func (s *standingQueries) has(n syntax.Note, p *paragraph, subject, text string) bool {
 	for ; len(s.waiting) > 0 && s.waiting[0].Start <= n.End; s.waiting = s.waiting[1:] {
 		s.open = append(s.open, s.waiting[0])
 	}
 	s.open = slices.DeleteFunc(s.open, func(q *query) bool { return q.End < n.Start })
-	if slices.ContainsFunc(s.open, func(q *query) bool { return q.Start <= n.End && q.asksTheSame(text) }) {
+	if slices.ContainsFunc(s.open, func(q *query) bool { return q.Start <= n.End && q.asksTheSame(subject, text) }) {
 		return true
 	}
 	loose := looseQueryOf(p, text)

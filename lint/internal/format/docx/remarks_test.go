@@ -76,6 +76,7 @@ func TestAStandingQueryIsNeverRepeated(t *testing.T) {
 	}{
 		{"as it was sent", onIt, query, "", "9:5 mw?", 0},
 		{"in other words", onIt, comment("1", "silint", "{Should this read “5\u00A0mW”? Not changed.}"), "", "9:5 mw?", 0},
+		{"sent without a suggestion", onIt, comment("1", "silint", "{Please check “5 mw”. It is odd.}"), "", "9:5 mw?", 0},
 		{"resolved", onIt, query, `<w15:commentEx w15:paraId="a1" w15:done="1"/>`, "9:5 mw?!", 0},
 		{"in a thread", onIt, query + comment("2", "Ann", `{Yes}`), `<w15:commentEx w15:paraId="A2" w15:paraIdParent="A1"/>`, "9:5 mw?!", 0},
 		{"with a second comment", withReply, query + comment("2", "Ann", `{Yes}`), "", "9:5 mw?!", 0},
