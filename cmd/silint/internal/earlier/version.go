@@ -18,7 +18,7 @@ type Version struct {
 	marked  bool     // it was sent out with tracked changes or queries
 	phrases []uint32 // see phrasesOf
 	spots   []*spot  // in order
-	reach int // see reachAmong
+	reach   int      // see reachAmong
 }
 
 // A spot is a quantity, right or wrong, or any other text with a finding.

@@ -146,3 +146,17 @@ func TestASecondRunAddsOnlyNewComments(t *testing.T) {
 		t.Errorf("added %d, then %d of the same and %d others", added, same, other)
 	}
 }
+
+func TestACommentOnALaterCopyInAFooterIsAddedOnce(t *testing.T) {
+	data := withEveryPart("5 mw or 5 mw").zip(t)
+	text := open(t, data).Text()
+	end := strings.LastIndex(text, "5 mw") + len("5 mw")
+	notes := []syntax.Note{{Range: prose.Range{Start: end - len("5 mw"), End: end}, Text: "Which?"}}
+	for _, want := range []int{1, 0} {
+		marked, added, err := open(t, data).(syntax.Annotator).Annotate(notes)
+		must(t, err)
+		if data = marked; added != want {
+			t.Errorf("added %d, want %d", added, want)
+		}
+	}
+}

@@ -88,6 +88,7 @@ func withoutSpaces(text string) string { return strings.Join(strings.Fields(text
 type standingQueries struct {
 	waiting, open []*query           // in order, as the notes pass them
 	loose         map[looseQuery]int // how many have lost their range
+	prefaced      map[looseQuery]int // how many stand in for other text, of which they do not say which copy
 }
 
 // A looseQuery is on no text, because that was typed again or the comment stands elsewhere.
@@ -103,13 +104,18 @@ func looseQueryOf(p *paragraph, text string) looseQuery {
 	return looseQuery{p, withoutSpaces(text)}
 }
 
+func prefacedQueryOf(p *paragraph, text string) looseQuery {
+	before, asked := splitQuestion(text)
+	return looseQuery{p, before + asked}
+}
+
 func newStandingQueries(queries []*query) *standingQueries {
-	s := &standingQueries{loose: map[looseQuery]int{}}
+	s := &standingQueries{loose: map[looseQuery]int{}, prefaced: map[looseQuery]int{}}
 	for _, q := range queries {
 		if _, hasPreface := storyInPreface(q.text); q.Empty() && (hasPreface || question().MatchString(q.text)) {
 			s.loose[looseQueryOf(q.paragraph, q.text)]++
-		} else {
-			s.waiting = append(s.waiting, q)
+		} else if s.waiting = append(s.waiting, q); hasPreface {
+			s.prefaced[prefacedQueryOf(q.paragraph, q.text)]++
 		}
 	}
 	return s
@@ -121,6 +127,10 @@ func (s *standingQueries) has(n syntax.Note, p *paragraph, subject, text string)
 		s.open = append(s.open, s.waiting[0])
 	}
 	s.open = slices.DeleteFunc(s.open, func(q *query) bool { return q.End < n.Start })
+	prefaced := prefacedQueryOf(p, text)
+	if s.prefaced[prefaced]--; s.prefaced[prefaced] >= 0 {
+		return true
+	}
 	if slices.ContainsFunc(s.open, func(q *query) bool { return q.Start <= n.End && q.asksTheSame(subject, text) }) {
 		return true
 	}
