@@ -13,6 +13,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/silint/silint/cmd/silint/internal/filetype"
 	"github.com/silint/silint/cmd/silint/internal/git"
 	"github.com/silint/silint/lint"
 )
@@ -137,7 +138,7 @@ func (c *Changes) knownOnOneSide(path string, data []byte, result *lint.Result, 
 	switch {
 	case !changed || len(result.Findings) == 0 || change.before.id != "" && change.before.id == change.after.id:
 		return Everything, nil
-	case result.Findings[0].Part != "" || isPacked(result.Document()) || bytes.IndexByte(data, 0) >= 0:
+	case result.Findings[0].Part != "" || filetype.IsPacked(result.Document().Name()) || bytes.IndexByte(data, 0) >= 0:
 		return c.knownToEarlierVersion(change, result, reader)
 	case change.before.id == "":
 		return nil, nil

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"sort"
 	"strings"
-	"sync"
 
+	"github.com/silint/silint/cmd/silint/internal/filetype"
 	"github.com/silint/silint/lint"
 	"github.com/silint/silint/lint/quantity"
 	"github.com/silint/silint/lint/unit"
@@ -45,7 +45,7 @@ const lookahead = 32
 
 // NewVersion takes from the document at a slash-separated path what is needed to find its other versions.
 func NewVersion(path string, doc *lint.Document) *Version {
-	return &Version{path: path, packed: isPacked(doc), phrases: phrasesOf(doc.Text()), reach: reachAmong(0)}
+	return &Version{path: path, packed: filetype.IsPacked(doc.Name()), phrases: phrasesOf(doc.Text()), reach: reachAmong(0)}
 }
 
 func versionOf(path string, result *lint.Result) *Version {
@@ -121,11 +121,4 @@ func (s *spot) stands(later *spot, f lint.Finding) bool {
 
 func (s *spot) has(rule string) bool {
 	return slices.ContainsFunc(s.findings, func(f lint.Finding) bool { return f.Rule == rule })
-}
-
-var types = sync.OnceValue(lint.Types)
-
-func isPacked(doc *lint.Document) bool {
-	name, _ := lint.TypeOf(doc.Name())
-	return slices.ContainsFunc(types(), func(t lint.Type) bool { return t.Name == name && t.Packed })
 }

@@ -78,9 +78,8 @@ func TestAWordFindingIsPlacedByItsHeading(t *testing.T) {
 }
 
 func TestSARIFOffersNoEditsOfAPackedFile(t *testing.T) {
-	defer func(known func() []lint.Type) { types = known }(types)
-	types = func() []lint.Type { return []lint.Type{{Name: "markdown", Packed: true}} }
 	file := checked(t, "a.md", "# Methods\n\nIt weighs 10kg.")
+	file.Path = "a.docx"
 	report := render(t, "sarif", Run{}, file)
 	if wantAll(t, report, ": 10 kg ("); strings.Contains(report, `"fixes"`) {
 		t.Errorf("edits are offered: %s", report)

@@ -9,8 +9,8 @@ import (
 	"io"
 	"slices"
 	"strings"
-	"sync"
 
+	"github.com/silint/silint/cmd/silint/internal/filetype"
 	"github.com/silint/silint/lint"
 	"github.com/silint/silint/lint/config"
 )
@@ -36,12 +36,7 @@ type File struct {
 }
 
 // packed reports whether the file is not text, like a Word file. Its findings then count in what the reader sees.
-func (f File) packed() bool {
-	name, _ := lint.TypeOf(f.Path)
-	return slices.ContainsFunc(types(), func(t lint.Type) bool { return t.Name == name && t.Packed })
-}
-
-var types = sync.OnceValue(lint.Types)
+func (f File) packed() bool { return filetype.IsPacked(f.Path) }
 
 // A Run describes the check as a whole.
 type Run struct {

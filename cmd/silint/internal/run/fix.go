@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/silint/silint/cmd/silint/internal/atomicfile"
+	"github.com/silint/silint/cmd/silint/internal/filetype"
 	"github.com/silint/silint/cmd/silint/internal/patch"
 	"github.com/silint/silint/cmd/silint/internal/walk"
 	"github.com/silint/silint/lint"
@@ -82,14 +83,14 @@ func canHold(doc *lint.Document, fix lint.Fix) error {
 func (r *run) saveDraft(o *outcome) (err error) {
 	d := o.draft
 	data, comments := d.original, 0
-	if r.Comments && !isPacked(o.Path) {
+	if r.Comments && !filetype.IsPacked(o.Path) {
 		if d.result, comments, err = d.linter.Commented(d.result, d.open()); err != nil {
 			return err
 		}
 	}
 	left, stet := d.history.split(d.result)
 	switch {
-	case r.Comments && isPacked(o.Path):
+	case r.Comments && filetype.IsPacked(o.Path):
 		data, comments, err = d.result.Annotated(left)
 	case len(d.result.Document().Edits()) > 0:
 		data, err = d.result.Document().Bytes()
@@ -121,7 +122,7 @@ func (r *run) store(o *outcome, data []byte) (err error) {
 		err = r.copies.write(o.file, data)
 		o.copied = err == nil
 	case bytes.Equal(data, original):
-	case r.Diff && isPacked(o.Path):
+	case r.Diff && filetype.IsPacked(o.Path):
 		o.patch = paragraphPatch(patchPath(o.file), o.Result.Document(), o.draft.result.Document())
 	case r.Diff:
 		o.patch = patch.Unified(patchPath(o.file), original, data)

@@ -5,11 +5,13 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+
+	"github.com/silint/silint/cmd/silint/internal/filetype"
 )
 
 // checkUnlocked fails if Word or LibreOffice has the document open, since its next save would undo the fixes.
 func checkUnlocked(path string) error {
-	if !isPacked(path) {
+	if !filetype.IsPacked(path) {
 		return nil
 	}
 	dir, name := filepath.Split(path)

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/silint/silint/cmd/silint/internal/filetype"
 	"github.com/silint/silint/cmd/silint/internal/walk"
 	"github.com/silint/silint/lint"
 )
@@ -29,14 +30,6 @@ func TypeChoices() []string {
 // usualTypes are those that are checked in a folder unless others are chosen.
 func usualTypes() []string { return typeNames(func(t lint.Type) bool { return t.InFolders }) }
 
-var packedTypes = typeNames(func(t lint.Type) bool { return t.Packed })
-
-// isPacked reports whether a file's bytes are something other than its text.
-func isPacked(path string) bool {
-	name, _ := lint.TypeOf(path)
-	return slices.Contains(packedTypes, name)
-}
-
 // soleExtension returns an extension of the type, if the list has just one.
 func soleExtension(types []string) string {
 	for _, t := range lint.Types() {
@@ -52,7 +45,7 @@ func reasonToSkip(path string) string {
 	if saveAs := walk.SaveAs(path); saveAs != "" {
 		return "silint cannot read " + strings.ToLower(filepath.Ext(path)) + " files; save it as " + saveAs
 	}
-	if _, isDocument := lint.TypeOf(path); !isDocument && isPacked(path) {
+	if _, isDocument := lint.TypeOf(path); !isDocument && filetype.IsPacked(path) {
 		return "a lock or side file, not a document"
 	}
 	return ""
