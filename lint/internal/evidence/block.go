@@ -41,13 +41,13 @@ func (b *block) keep(visited *prose.Block) *prose.Block {
 
 func (b *block) words() *words.Text {
 	if b.split == nil {
-		b.split = b.splitOnce()
+		b.split = b.wordsUncached()
 	}
 	return b.split
 }
 
-// splitOnce returns the block's words without keeping them.
-func (b *block) splitOnce() *words.Text {
+// wordsUncached returns the block's words without keeping them.
+func (b *block) wordsUncached() *words.Text {
 	if b.split != nil {
 		return b.split
 	}

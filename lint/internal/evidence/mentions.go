@@ -23,7 +23,7 @@ func (d *document) countMentions() *[cue.Capacity]int {
 	var counts [cue.Capacity]int
 	for _, b := range d.blocks {
 		if d.subjects.MayMatch(b.text) {
-			for w := range b.splitOnce().All() {
+			for w := range b.wordsUncached().All() {
 				for n := range w.Says.Numbers() {
 					counts[n]++
 				}

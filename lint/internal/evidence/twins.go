@@ -70,8 +70,11 @@ func (t twins) count(q *Quantity) {
 // recursLikeName recognises a firm called 6s. A value that is named so often proves itself more often than that.
 func (c *candidate) recursLikeName() bool {
 	const often, seldom = 5, 5
+	if c.written != "s" {
+		return false
+	}
 	n := c.document.twins.uses[c.digits()+c.written]
-	return c.written == "s" && n.all >= often && n.proven*seldom <= n.all
+	return n.all >= often && n.proven*seldom <= n.all
 }
 
 // hasSiblingLabel is true of 1A in a document that has 1B, unless its own words prove it.
